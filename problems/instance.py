@@ -27,6 +27,8 @@ class Instance(ABC):
     name: str | None = None
     origins: tuple[Any, ...] | None = field(default=None, repr=False, compare=False)
     """For each edge position, the edge of the user's own graph or file that it came from."""
+    notes: tuple[str, ...] = field(default=(), repr=False, compare=False)
+    """What the reader assumed about the file or graph that it came from."""
 
     @classmethod
     @abstractmethod
