@@ -1,28 +1,23 @@
-"""The built-in solvers: each folder's `__init__` lists its own in `SOLVERS`."""
+"""The built-in solvers, which `entries/` lists problem by problem."""
 
-import pkgutil
+from dataclasses import replace
 from functools import cache
-from importlib import import_module
-from pathlib import Path
 
-from tightcut.problems.catalogue import require_problem
+from tightcut.problems.catalogue import module_for, require_problem
 from tightcut.problems.errors import unknown
+from tightcut.solvers import entries
 from tightcut.solvers.solver import Solver
 
 
 @cache
-def _registered() -> tuple[Solver, ...]:
-    found: list[Solver] = []
-    for folder in pkgutil.iter_modules([str(Path(__file__).parent)]):
-        if folder.ispkg:
-            found += getattr(import_module(f"tightcut.solvers.{folder.name}"), "SOLVERS", ())
-    return tuple(sorted(found, key=lambda solver: (not solver.certifying, -solver.rank)))
+def _registered(problem: str) -> tuple[Solver, ...]:
+    listed = module_for(problem, entries.__name__).SOLVERS
+    return tuple(replace(solver, problem=problem) for solver in listed)
 
 
 def built_in_solvers(problem: str) -> list[Solver]:
     """Return the problem's solvers: the default, the other certifying ones, then the peers."""
-    require_problem(problem)
-    return [solver for solver in _registered() if solver.problem == problem]
+    return sorted(_registered(require_problem(problem)), key=lambda solver: not solver.certifying)
 
 
 def built_in_solver(problem: str, name: str | None = None) -> Solver:

@@ -1,56 +1,69 @@
-"""A solver's entry in the registry. Listing solvers imports none of them."""
+"""What the suite knows of a solver, and the kind of solver that ships with it."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from importlib import import_module
 from importlib.util import find_spec
-from pkgutil import resolve_name
-from typing import Any
+from typing import Any, TypeVar, TypeVarTuple
 
 from tightcut.problems.answer import Answer
 from tightcut.problems.errors import Unsupported
 from tightcut.problems.instance import Instance
 from tightcut.solvers.counters import Counters
 
+_I = TypeVar("_I", bound=Instance)
+_Subroutines = TypeVarTuple("_Subroutines")
+
 
 @dataclass(frozen=True, kw_only=True)
-class Solver:
-    """One way to solve one problem. Code is named as "module:function" below `tightcut.solvers`."""
+class Solver(ABC):
+    """One way to solve one problem."""
 
     name: str
-    problem: str
     summary: str
-    function: str
-    """Called as `function(instance, counters, *uses)`; returns an Answer."""
-    uses: tuple[str, ...] = ()
-    """Subroutines to hand to `function`, such as the T-join algorithm under a reduction."""
+    problem: str = ""
+    """The registry fills it in."""
     certifying: bool = True
-    rank: int = 0
-    """A problem's default is its certifying solver of highest rank."""
     requires: tuple[str, ...] = ()
-    """Optional packages that it imports."""
-    warm_up: str | None = None
-    """Called with the instance before any clock starts, to compile or load what it will need."""
+    """Other people's modules that it imports when it runs, so that listing it does not."""
 
     @property
     def installed(self) -> bool:
-        return all(find_spec(package) for package in self.requires)
+        return all(find_spec(module.partition(".")[0]) for module in self.requires)
 
+    @abstractmethod
     def prepare(self, instance: Instance) -> Callable[[], Answer]:
         """Do all that must not be timed, and return the call that solves `instance`."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Algorithm(Solver):
+    """A solver that works on the instance as tightcut holds it, and counts its operations."""
+
+    function: Callable[[Any, Counters], Answer]
+    warm_up: Callable[[Any], None] | None = None
+    """Called with the instance before any clock starts, to compile or load what it will need."""
+
+    def prepare(self, instance: Instance) -> Callable[[], Answer]:
         if not self.installed:
             raise Unsupported(f"{self.name} needs {' and '.join(self.requires)}: not installed")
-        function, subroutines = _load(self.function), [_load(name) for name in self.uses]
+        for module in self.requires:
+            import_module(module)
         if self.warm_up is not None:
-            _load(self.warm_up)(instance)
+            self.warm_up(instance)
 
         def solve() -> Answer:
             count = Counters()
-            answer: Answer = function(instance, count, *subroutines)
+            answer = self.function(instance, count)
             counters = dict(sorted(count.items()))
             return replace(answer, problem=self.problem, solver=self.name, counters=counters)
 
         return solve
 
 
-def _load(name: str) -> Any:
-    return resolve_name(f"tightcut.solvers.{name}")
+def using(
+    function: Callable[[_I, Counters, *_Subroutines], Answer], *subroutines: *_Subroutines
+) -> Callable[[_I, Counters], Answer]:
+    """Hand `function` its subroutines, such as the T-join algorithm under a reduction."""
+    return lambda instance, count: function(instance, count, *subroutines)

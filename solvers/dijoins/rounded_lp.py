@@ -2,8 +2,6 @@
 
 from collections.abc import Sequence
 
-from ortools.linear_solver import pywraplp
-
 from tightcut.solvers.counters import Counters
 from tightcut.solvers.dijoins import max_flows
 from tightcut.solvers.dijoins.dicut import lightest_dicut
@@ -31,6 +29,8 @@ def cheapest_dijoin(digraph: Digraph, costs: Sequence[int], count: Counters) -> 
 
 def _rounded_optimum(digraph: Digraph, costs: Sequence[int], count: Counters) -> list[int]:
     """Add violated dicuts to min cx, x ≥ 0 until its optimum rounds to a dijoin."""
+    from ortools.linear_solver import pywraplp
+
     model = pywraplp.Solver.CreateSolver("GLOP")
     model.SetSolverSpecificParametersAsString("use_preprocessing:false use_dual_simplex:true")
     x = [model.NumVar(0, model.infinity(), "") for _ in costs]

@@ -1,8 +1,11 @@
 """The planar dual of a multigraph, or a Kuratowski subgraph that shows it has none."""
 
 from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
 
-import networkx as nx
+if TYPE_CHECKING:
+    from networkx import PlanarEmbedding
+
 
 Pair = tuple[int, int]
 
@@ -71,7 +74,9 @@ def _without_series(pairs: Iterable[Pair]) -> list[Pair]:
     return [(u, v) for u, ends in around.items() for v in ends if u < v]
 
 
-def _embedding(pairs: Iterable[Pair]) -> "nx.PlanarEmbedding[int] | None":
+def _embedding(pairs: Iterable[Pair]) -> "PlanarEmbedding[int] | None":
+    import networkx as nx
+
     graph: nx.Graph[int] = nx.Graph()
     graph.add_edges_from(pairs)
     _, embedding = nx.check_planarity(graph)

@@ -1,8 +1,5 @@
 """PyMatching, for which a T-join is the correction of a syndrome."""
 
-import numpy as np
-import pymatching
-
 from tightcut.problems.errors import Unsupported
 from tightcut.solvers.adjacency import adjacency, components
 from tightcut.solvers.counters import Counters
@@ -15,6 +12,9 @@ LENGTH_BITS = 24
 
 
 def shortest_join(task: JoinTask, count: Counters) -> Join | None:
+    import numpy as np
+    import pymatching
+
     with untimed():
         edges = lightest_edges(task.tails, task.heads, task.lengths)
         if any(task.lengths[edge] >= 2**LENGTH_BITS for edge in edges.values()):

@@ -4,8 +4,6 @@ from collections.abc import Iterable
 from itertools import pairwise
 from typing import Any
 
-import rustworkx as rx
-
 from tightcut.problems.answer import Answer
 from tightcut.problems.errors import Unsupported
 from tightcut.problems.kinds.perfect_matching import PerfectMatching
@@ -21,6 +19,8 @@ MATCHING_BITS = 120
 
 
 def shortest_join(task: JoinTask, count: Counters) -> Join | None:
+    import rustworkx as rx
+
     with untimed():
         edges = lightest_edges(task.tails, task.heads, task.lengths)
         if 2 * sum(task.lengths[edge] for edge in edges.values()) > 2**PATH_BITS:
@@ -59,6 +59,8 @@ def lightest_perfect_matching(instance: PerfectMatching, count: Counters) -> Ans
 
 def _lightest_matching(n: int, rows: list[tuple[int, int, int]]) -> set[tuple[int, int]] | None:
     """Return a perfect matching of least weight, which is one of most edges and greatest gain."""
+    import rustworkx as rx
+
     with untimed():
         weights = [weight for _, _, weight in rows] or [0]
         top = max(weights) + 1
@@ -70,6 +72,8 @@ def _lightest_matching(n: int, rows: list[tuple[int, int, int]]) -> set[tuple[in
 
 
 def _graph(n: int, rows: Iterable[tuple[int, int, int]]) -> Any:
+    import rustworkx as rx
+
     graph: Any = rx.PyGraph()
     graph.add_nodes_from(range(n))
     graph.add_edges_from(list(rows))

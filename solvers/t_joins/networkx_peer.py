@@ -2,14 +2,14 @@
 
 from itertools import pairwise
 
-import networkx as nx
-
 from tightcut.solvers.counters import Counters
 from tightcut.solvers.stopwatch import untimed
 from tightcut.solvers.t_joins.engine import Join, JoinTask
 
 
 def shortest_join(task: JoinTask, count: Counters) -> Join | None:
+    import networkx as nx
+
     # Lengths arrive as Python integers, the only kind on which networkx's matching is exact.
     with untimed():
         graph: nx.Graph[int] = nx.empty_graph(task.n)

@@ -34,6 +34,7 @@ class Adapter(Protocol):
 class OutsideSolver(Solver):
     """Its `function` is the name as the user gives it. None of its code runs before `load`."""
 
+    function: str
     certifying: bool = False
     given: Callable[[dict[str, Any]], Any] | None = None
 

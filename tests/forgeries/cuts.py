@@ -38,7 +38,8 @@ def cumulative(answer):
 
 
 PATH = "a-b:6 b-c:5"
-AB, BC = ("ab", 6, {0: 6}), ("bc", 5, {1: 5})
+AB = ("ab", 6, {0: 6})
+BC = ("bc", 5, {1: 5})
 WAIST = t_cut("a-b:3 b-c:1 c-d:3", "ad")
 STACKED = cut(2, "a", ("ab", 2, {0: 2}), ("ac", 2, {0: 2, 1: 2}))
 

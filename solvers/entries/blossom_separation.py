@@ -1,0 +1,37 @@
+"""The solvers of `blossom-separation`."""
+
+from tightcut.solvers.blossoms import algorithm_2, split_graph
+from tightcut.solvers.blossoms.tuned import separation as tuned
+from tightcut.solvers.cuts import gusfield, peers
+from tightcut.solvers.solver import Algorithm, using
+
+SOLVERS = (
+    Algorithm(
+        name="tuned",
+        summary="Algorithm 2 on the fractional part alone, with flows stopped at 1",
+        function=tuned.separate,
+        warm_up=tuned.warm_up,
+    ),
+    Algorithm(
+        name="letchford-reinelt-theis",
+        summary="Algorithm 2: n flows in the graph itself",
+        function=using(algorithm_2.separate, gusfield.cut_tree),
+    ),
+    Algorithm(
+        name="grotschel-holland",
+        summary="up to n + m flows, each with half of every split edge contracted",
+        function=split_graph.grotschel_holland,
+    ),
+    Algorithm(
+        name="padberg-rao",
+        summary="minimum odd cut of the split graph: up to n + m flows on n + m vertices",
+        function=split_graph.padberg_rao,
+    ),
+    Algorithm(
+        name="igraph",
+        summary="Algorithm 2 on igraph's cut tree",
+        function=using(algorithm_2.separate_without_proof, peers.igraph_tree),
+        certifying=False,
+        requires=("igraph",),
+    ),
+)

@@ -1,0 +1,19 @@
+"""The solvers of `clutter-packing`."""
+
+from tightcut.solvers.packing import integral
+from tightcut.solvers.packing.explicit import oracles, simplex
+from tightcut.solvers.solver import Algorithm
+
+SOLVERS = (
+    Algorithm(
+        name="simplex",
+        summary="exact rational simplex with a fractional cover, for any clutter",
+        function=simplex.solve,
+        warm_up=integral.warm_up,
+    ),
+    Algorithm(
+        name="matsuoka",
+        summary="Matsuoka's scheme, for ideal clutters",
+        function=oracles.by_matsuoka,
+    ),
+)

@@ -1,0 +1,37 @@
+"""The solvers of `cut-tree`."""
+
+from tightcut.solvers.cuts import answers, gomory_hu, gusfield, peers, tuned
+from tightcut.solvers.solver import Algorithm, using
+
+SOLVERS = (
+    Algorithm(
+        name="tuned",
+        summary="Gusfield's method on local flows, which end in any vertex well enough connected",
+        function=using(answers.cut_tree, tuned.cut_tree),
+        warm_up=tuned.warm_up,
+    ),
+    Algorithm(
+        name="gusfield",
+        summary="Gusfield's method: |T| − 1 maximum flows, with no contraction",
+        function=using(answers.cut_tree, gusfield.cut_tree),
+    ),
+    Algorithm(
+        name="gomory-hu",
+        summary="Gomory and Hu's method: |T| − 1 maximum flows in contracted graphs",
+        function=using(answers.cut_tree, gomory_hu.cut_tree),
+    ),
+    Algorithm(
+        name="networkx",
+        summary="networkx's gomory_hu_tree",
+        function=using(answers.cut_tree, peers.networkx_tree),
+        certifying=False,
+        requires=("networkx",),
+    ),
+    Algorithm(
+        name="igraph",
+        summary="igraph's gomory_hu_tree",
+        function=using(answers.cut_tree, peers.igraph_tree),
+        certifying=False,
+        requires=("igraph",),
+    ),
+)

@@ -1,0 +1,24 @@
+"""The solvers of `dicut`."""
+
+from tightcut.solvers.dijoins import dicut, hao_orlin, max_flows
+from tightcut.solvers.dijoins.tuned import dicut as tuned
+from tightcut.solvers.solver import Algorithm, using
+
+SOLVERS = (
+    Algorithm(
+        name="tuned",
+        summary="compiled local flows, each from all the vertices settled before",
+        function=using(dicut.solve, tuned.sweep),
+        warm_up=tuned.warm_up,
+    ),
+    Algorithm(
+        name="hao-orlin",
+        summary="Hao and Orlin: all the sinks in one run of push–relabel",
+        function=using(dicut.solve, hao_orlin.sweep),
+    ),
+    Algorithm(
+        name="max-flows",
+        summary="one maximum flow for each source component and each sink component",
+        function=using(dicut.solve, max_flows.sweep),
+    ),
+)

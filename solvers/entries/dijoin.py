@@ -1,0 +1,25 @@
+"""The solvers of `dijoin`."""
+
+from tightcut.solvers.dijoins import dijoin, frank, rounded_lp
+from tightcut.solvers.dijoins.tuned import dijoin as tuned
+from tightcut.solvers.solver import Algorithm, using
+
+SOLVERS = (
+    Algorithm(
+        name="tuned",
+        summary="Frank's algorithm compiled, with its jumps found from two dominator trees",
+        function=using(dijoin.solve, tuned.cheapest_dijoin),
+        warm_up=tuned.warm_up,
+    ),
+    Algorithm(
+        name="frank",
+        summary="Frank's primal–dual algorithm",
+        function=using(dijoin.solve, frank.cheapest_dijoin),
+    ),
+    Algorithm(
+        name="rounded-lp",
+        summary="GLOP with row generation, rounded and then proved exactly",
+        function=using(dijoin.solve, rounded_lp.cheapest_dijoin),
+        requires=("ortools.linear_solver.pywraplp",),
+    ),
+)

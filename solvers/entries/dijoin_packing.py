@@ -1,0 +1,31 @@
+"""The solvers of `dijoin-packing`."""
+
+from tightcut.solvers.dijoins import packing
+from tightcut.solvers.dijoins.tuned import packing as tuned
+from tightcut.solvers.packing import integral
+from tightcut.solvers.solver import Algorithm, using
+
+SOLVERS = (
+    Algorithm(
+        name="tuned",
+        summary="Matsuoka's scheme with long steps, compiled; CP-SAT for integral packings",
+        function=using(packing.solve_either_kind, tuned.pack),
+        warm_up=tuned.warm_up,
+    ),
+    Algorithm(
+        name="matsuoka",
+        summary="Matsuoka's scheme, over the algorithms of Frank and of Hao and Orlin",
+        function=using(packing.solve, packing.plain),
+    ),
+    Algorithm(
+        name="matsuoka-cross-free",
+        summary="Matsuoka's section 4: the same, keeping the tight dicuts cross-free",
+        function=using(packing.solve, packing.cross_free),
+    ),
+    Algorithm(
+        name="cp-sat",
+        summary="for integral packings: round down, and let CP-SAT pack the rest",
+        function=using(packing.solve_either_kind, packing.plain),
+        warm_up=integral.warm_up,
+    ),
+)

@@ -1,0 +1,37 @@
+"""The solvers of `t-cut`."""
+
+from tightcut.solvers.cuts import answers, gomory_hu, padberg_rao, peers, tuned
+from tightcut.solvers.solver import Algorithm, using
+
+SOLVERS = (
+    Algorithm(
+        name="tuned",
+        summary="the tuned cut tree, with each flow stopped at the least degree of a terminal",
+        function=using(answers.t_cut, tuned.min_t_cut),
+        warm_up=tuned.warm_up,
+    ),
+    Algorithm(
+        name="padberg-rao-tree",
+        summary="Padberg and Rao's lightest odd link of a Gomory–Hu tree on T: |T| − 1 flows",
+        function=using(answers.t_cut_by_tree, gomory_hu.cut_tree),
+    ),
+    Algorithm(
+        name="padberg-rao",
+        summary="Padberg and Rao's recursive contraction: O(|T|²) maximum flows",
+        function=using(answers.t_cut, padberg_rao.by_contraction),
+    ),
+    Algorithm(
+        name="networkx",
+        summary="the lightest odd link of networkx's gomory_hu_tree",
+        function=using(answers.t_cut_by_peer, peers.networkx_tree),
+        certifying=False,
+        requires=("networkx",),
+    ),
+    Algorithm(
+        name="igraph",
+        summary="the lightest odd link of igraph's gomory_hu_tree",
+        function=using(answers.t_cut_by_peer, peers.igraph_tree),
+        certifying=False,
+        requires=("igraph",),
+    ),
+)
