@@ -6,7 +6,7 @@ from contextlib import suppress
 from fractions import Fraction
 
 import tightcut
-from oracles import oracle_for
+from by_problem import oracle_for
 
 CLAIM = ("format", "problem", "status", "value", "solution", "certificate")
 STATUSES = ("optimal", "feasible", "infeasible", "unbounded")

@@ -6,7 +6,7 @@ import random
 import pytest
 
 import tightcut
-from oracles import oracle_for
+from by_problem import oracle_for
 from support import many
 from tightcut.certificates.lp._estimate import Skipped, estimate
 

@@ -8,8 +8,8 @@ from pathlib import Path
 
 import pytest
 
-import forgeries
 import tightcut
+from by_problem import forgeries_for
 from tightcut.certificates import checks
 from tightcut.certificates.checks._verdict import reject
 
@@ -19,7 +19,7 @@ def modules_of(package):
     return [import_module(f"{package.__name__}.{name}") for name in names]
 
 
-FORGERIES = [forgery for module in modules_of(forgeries) for forgery in module.FORGERIES]
+FORGERIES = [forgery for problem in tightcut.list_problems() for forgery in forgeries_for(problem)]
 
 
 @pytest.mark.parametrize("forgery", FORGERIES, ids=lambda forgery: forgery.condition)

@@ -9,8 +9,8 @@ from functools import cache
 import pytest
 
 import tightcut
+from by_problem import oracle_for
 from forging import CLAIM, JUNK, bears_out, claim_of, copied, forgeries_near, is_number, slots
-from oracles import oracle_for
 from support import many
 from tightcut.generators.family import families_of
 

@@ -1,6 +1,7 @@
 """What users stored with any release still opens whole.
 
-`samples/format-N/` holds files as that format wrote them. They are never edited or regenerated.
+`samples/format-N/` and each problem's `format-N.jsonl` hold files as that format wrote them.
+They are never edited or regenerated.
 """
 
 import json
@@ -10,25 +11,23 @@ from pathlib import Path
 import pytest
 
 import tightcut
+from by_problem import folder_for
 
-SAMPLES = Path(__file__).parent / "samples"
-FORMAT_1 = SAMPLES / "format-1"
+FORMAT_1 = Path(__file__).parent / "samples" / "format-1"
 
 
 def lines(file):
     return [json.loads(line) for line in file.read_text(encoding="utf-8").splitlines()]
 
 
-@pytest.mark.parametrize("file", sorted(FORMAT_1.glob("answers/*.jsonl")), ids=lambda f: f.stem)
-def test_instances_open_whole_and_their_answers_stay_verified(file):
-    for sample in lines(file):
+@pytest.mark.parametrize("problem", tightcut.list_problems())
+def test_instances_open_whole_and_their_answers_stay_verified(problem):
+    samples = [line for file in folder_for(problem).glob("format-*.jsonl") for line in lines(file)]
+    assert samples
+    for sample in samples:
         instance = tightcut.load(sample["instance"])
         assert instance.to_dict() == sample["instance"]
         assert tightcut.check(instance, sample["answer"])
-
-
-def test_every_problem_has_samples():
-    assert {file.stem for file in SAMPLES.glob("*/answers/*")} == set(tightcut.list_problems())
 
 
 def test_records_open_whole():

@@ -5,7 +5,7 @@ from fractions import Fraction
 import pytest
 
 import tightcut
-from oracles import blossom_separation as oracle
+from by_problem.blossom_separation import oracle
 from support import certifying, proved
 
 PROBLEM = "blossom-separation"

@@ -6,7 +6,7 @@ from fractions import Fraction
 import pytest
 
 import tightcut
-from oracles import blossom_separation as oracle
+from by_problem.blossom_separation import oracle
 from tightcut.problems.kinds._repair import simplest_between
 
 PROBLEM = "blossom-separation"

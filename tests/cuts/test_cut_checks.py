@@ -7,8 +7,8 @@ from itertools import product
 import pytest
 
 import tightcut
-from oracles._cuts import all_cuts, capacity, connectivity
-from oracles._graphs import reached
+from by_problem._brute_force.cuts import all_cuts, capacity, connectivity
+from by_problem._brute_force.graphs import reached
 from support import edges, proved
 from tightcut.certificates.checks._flows import proved_links
 from tightcut.certificates.checks._verdict import Rejection

@@ -6,8 +6,8 @@ from collections import Counter
 import pytest
 
 import tightcut
-from oracles._dijoins import dicut_into, minimal_dijoins
-from oracles.dijoin import draw
+from by_problem._brute_force.dijoins import dicut_into, minimal_dijoins
+from by_problem.dijoin.oracle import draw
 from support import certifying, edges, many, proved
 from tightcut.certificates.lp._dicuts import DijoinLP
 from tightcut.certificates.lp._estimate import estimate

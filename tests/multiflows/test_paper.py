@@ -8,7 +8,7 @@ from functools import cache
 import pytest
 
 import tightcut
-from oracles import multiflow as oracle
+from by_problem.multiflow import oracle
 from support import certifying, edges, proved
 from tightcut.certificates.lp._estimate import estimate
 from tightcut.solvers.counters import Counters

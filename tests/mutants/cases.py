@@ -2,11 +2,9 @@
 
 import json
 from dataclasses import dataclass
-from pathlib import Path
 
 import tightcut
-
-FOLDER = Path(__file__).parent / "cases"
+from by_problem import folder_for
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,8 +28,12 @@ def outcome(verdict):
     return f"{verdict.kind}{'' if bool(verdict) == (verdict.kind == 'verified') else '!'}"
 
 
+def _file(problem):
+    return folder_for(problem) / "verdicts.jsonl"
+
+
 def stored_cases(problem):
-    path = FOLDER / f"{problem}.jsonl"
+    path = _file(problem)
     lines = path.read_text(encoding="utf-8").splitlines() if path.exists() else []
     return [
         Case(tightcut.load(data["instance"]), data["answer"], data["verdict"])
@@ -40,5 +42,5 @@ def stored_cases(problem):
 
 
 def store(case):
-    with (FOLDER / f"{case.instance.problem}.jsonl").open("a", encoding="utf-8") as file:
+    with _file(case.instance.problem).open("a", encoding="utf-8") as file:
         file.write(case.to_line())

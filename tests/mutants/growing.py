@@ -1,15 +1,12 @@
 """Candidates for new stored cases: the tests' forgeries, solvers' answers, and edits of both."""
 
-import pkgutil
 import random
 from contextlib import suppress
-from importlib import import_module
 
-import forgeries
 import tightcut
+from by_problem import forgeries_for, oracle_for
 from forging import bears_out, claim_of, copied, forgeries_near
 from mutants.cases import Case, outcome
-from oracles import oracle_for
 from support import certifying
 from tightcut.problems.numbers import jsonable
 
@@ -27,10 +24,9 @@ def candidates(problems, seeds):
 
 
 def _starting_points(problems, seeds):
-    for module in pkgutil.iter_modules(forgeries.__path__):
-        for forgery in import_module(f"forgeries.{module.name}").FORGERIES:
-            if forgery.instance["problem"] in problems:
-                yield tightcut.load(forgery.instance), copied(jsonable(forgery.answer)), 60
+    for problem in problems:
+        for forgery in forgeries_for(problem):
+            yield tightcut.load(forgery.instance), copied(jsonable(forgery.answer)), 60
     for problem in problems:
         solvers = certifying(problem)
         for seed in seeds:

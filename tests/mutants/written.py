@@ -4,8 +4,8 @@ from enum import IntEnum
 from itertools import combinations
 
 import tightcut
-from forgeries.cuts import flows
-from forgeries.t_joins import cuts
+from by_problem._builders.cuts import flows
+from by_problem._builders.t_joins import cuts
 from mutants.cases import Case
 from support import edges
 

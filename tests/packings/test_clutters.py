@@ -7,7 +7,7 @@ from functools import partial
 import pytest
 
 import tightcut
-from oracles._graphs import subsets
+from by_problem._brute_force.graphs import subsets
 from support import proved
 from tightcut import clutters
 from tightcut.certificates.lp._estimate import estimate

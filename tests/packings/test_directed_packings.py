@@ -7,7 +7,7 @@ from itertools import product
 import pytest
 
 import tightcut
-from oracles._packings import reached_along
+from by_problem._brute_force.packings import reached_along
 from support import edges, proved
 from tightcut.certificates.lp._estimate import estimate
 from tightcut.solvers.flows.residual import new_net

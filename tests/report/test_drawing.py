@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 import pytest
 
 import tightcut
-from oracles import oracle_for
+from by_problem import oracle_for
 from support import edges, proved
 from tightcut._report.drawing import draw
 from tightcut._report.scene import Region, Strand, marks_of

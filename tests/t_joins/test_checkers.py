@@ -3,7 +3,8 @@
 import random
 
 import tightcut
-from forgeries.t_joins import DETOUR, cuts, optimal
+from by_problem._builders.t_joins import cuts, optimal
+from by_problem.t_join.forgeries import DETOUR
 from support import edges, proved
 from tightcut.certificates.checks._t_cuts import check_loads, read_packing
 from tightcut.certificates.checks._verdict import Rejection

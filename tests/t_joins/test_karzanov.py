@@ -9,7 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import tightcut
-from oracles import t_join as oracle
+from by_problem.t_join import oracle
 from support import edges, many, proved
 from tightcut.solvers.t_joins.karzanov.excesses import OrderedExcesses
 
