@@ -1,8 +1,9 @@
 """A multiflow as weighted paths: walks between their ends that fit the capacities together."""
 
+import math
 from collections import Counter
 from collections.abc import Collection, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from tightcut.certificates.checks._reading import (
     items,
@@ -22,7 +23,6 @@ class Routing:
 
     between: dict[tuple[int, int], Number]
     """The total amount for each pair of ends, the lower vertex first."""
-    amounts: list[Number]
 
     def ending_at(self) -> dict[int, Number]:
         total: dict[int, Number] = {}
@@ -31,12 +31,8 @@ class Routing:
                 total[end] = total.get(end, 0) + amount
         return total
 
-    def are_multiples(self, parts: int) -> bool:
-        """Say whether every amount is a multiple of 1/`parts`."""
-        return all(parts % amount.denominator == 0 for amount in self.amounts)
 
-
-def check_paths(graph: Graph, solution: object) -> Routing:
+def check_paths(graph: Graph, solution: object, *, is_integral: bool) -> Routing:
     """Check the paths against the graph, in time linear in their total length."""
     (raw_paths,) = record(solution, "solution", "paths")
     paths = [
@@ -54,6 +50,10 @@ def check_paths(graph: Graph, solution: object) -> Routing:
         walk = positions(raw_edges, f"{place}.edges", graph.m, distinct=False)
         if amount < 0:
             reject("path-amount", f"path {index} has the negative amount {amounts[index]}")
+        if is_integral and amount % scale:
+            reject(
+                "path-integral", f"path {index} has the amount {amounts[index]}, which is not whole"
+            )
         if fault := _walk_fault(graph, walk, s, t):
             reject("path-walk", f"path {index} {fault}")
         for edge in walk:
@@ -66,7 +66,7 @@ def check_paths(graph: Graph, solution: object) -> Routing:
                 f"the paths load {graph.edge_name(edge)} with {ratio(load[edge], scale)},"
                 f" but its capacity is {capacity}",
             )
-    return Routing({ends: ratio(total, scale) for ends, total in between.items()}, amounts)
+    return Routing({ends: ratio(total, scale) for ends, total in between.items()})
 
 
 def _walk_fault(graph: Graph, walk: list[int], here: int, end: int) -> str | None:
@@ -83,28 +83,9 @@ def _walk_fault(graph: Graph, walk: list[int], here: int, end: int) -> str | Non
     return None
 
 
-def require_multiples(routing: Routing, parts: int, premise: str) -> None:
-    """Check that the paths are integral (`parts` = 1) or half-integral (2)."""
-    for index, amount in enumerate(routing.amounts):
-        if parts % amount.denominator:
-            promise = "integral" if parts == 1 else "half-integral"
-            reject(
-                "path-integral",
-                f"path {index} has the amount {amount}, but {premise}, so paths must be {promise}",
-            )
-
-
-def are_whole(*columns: Iterable[Number]) -> bool:
-    return all(number.denominator == 1 for column in columns for number in column)
-
-
-def odd_degrees(rows: Iterable[tuple[int, int, Number]]) -> set[int]:
-    """Return the vertices at which the integer weights of `rows` have an odd sum."""
-    odd: set[int] = set()
-    for u, v, weight in rows:
-        if weight % 2 and u != v:
-            odd ^= {u, v}
-    return odd
+def usable(graph: Graph, *, is_integral: bool) -> Graph:
+    """Return the graph that bounds the paths. Whole amounts cannot use a capacity's fraction."""
+    return replace(graph, weights=tuple(map(math.floor, graph.weights))) if is_integral else graph
 
 
 def across(rows: Iterable[tuple[int, int, Number]], shore: Collection[int]) -> Number:

@@ -1,14 +1,10 @@
 """No set sends more than its cut allows, so if the two sums agree then every set is locked."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
-from tightcut.certificates.checks._paths import (
-    are_whole,
-    check_paths,
-    pair_name,
-    require_multiples,
-)
+from tightcut.certificates.checks._paths import check_paths, pair_name, usable
 from tightcut.certificates.checks._reading import items, record, vertices
 from tightcut.certificates.checks._verdict import Claim, Proof, reject
 from tightcut.problems.kinds.locking import Locking
@@ -17,7 +13,7 @@ from tightcut.problems.numbers import Number
 
 def check_flow(instance: Locking, claim: Claim) -> None:
     graph, terminals = instance.graph, set(instance.terminals)
-    routing = check_paths(graph, claim.solution)
+    routing = check_paths(graph, claim.solution, is_integral=instance.integral)
     for s, t in routing.between:
         if s == t or not terminals.issuperset((s, t)):
             pair = pair_name(graph, (s, t))
@@ -30,8 +26,6 @@ def check_flow(instance: Locking, claim: Claim) -> None:
     total = sum(_cut_weights(pairs, map(set, instance.family)))
     if total != claim.value:
         reject("locking-total", f"the sets send {total} in all, not the claimed {claim.value}")
-    if are_whole(graph.weights, instance.limits.values()):
-        require_multiples(routing, 1, "the instance has only integers")
 
 
 def check_cuts(instance: Locking, claim: Claim) -> None:
@@ -42,13 +36,14 @@ def check_cuts(instance: Locking, claim: Claim) -> None:
         set(vertices(raw, f"certificate.cuts[{index}]", graph))
         for index, raw in enumerate(items(raw_cuts, "certificate.cuts", len(instance.family)))
     ]
-    bound = sum(_cut_weights(graph.edges(), shores))
+    bound = sum(_cut_weights(usable(graph, is_integral=instance.integral).edges(), shores))
     for index, (members, shore) in enumerate(zip(instance.family, shores, strict=True)):
         for stray in (shore & terminals).symmetric_difference(members):
             if stray not in instance.limits:
                 name = graph.vertex_name(stray)
                 reject("locking-shore", f"cut {index} has {name} on the wrong side, with no limit")
-            bound += instance.limits.get(stray, 0)
+            limit = instance.limits.get(stray, 0)
+            bound += math.floor(limit) if instance.integral else limit
     if bound != claim.value:
         reject("locking-gap", f"the cuts prove a bound of {bound}, not the claimed {claim.value}")
 

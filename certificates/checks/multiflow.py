@@ -3,15 +3,7 @@
 from collections.abc import Iterator
 from itertools import combinations
 
-from tightcut.certificates.checks._bistable import is_bistable
-from tightcut.certificates.checks._paths import (
-    Routing,
-    are_whole,
-    check_paths,
-    odd_degrees,
-    pair_name,
-    require_multiples,
-)
+from tightcut.certificates.checks._paths import check_paths, pair_name, usable
 from tightcut.certificates.checks._reading import items, record, vertices
 from tightcut.certificates.checks._verdict import Claim, Proof, reject
 from tightcut.problems.kinds.multiflow import Multiflow
@@ -19,7 +11,7 @@ from tightcut.problems.numbers import ratio, to_integers
 
 
 def check_flow(instance: Multiflow, claim: Claim) -> None:
-    routing = check_paths(instance.graph, claim.solution)
+    routing = check_paths(instance.graph, claim.solution, is_integral=instance.integral)
     for ends in routing.between:
         if not instance.is_demand(*ends):
             pair = pair_name(instance.graph, ends)
@@ -27,23 +19,10 @@ def check_flow(instance: Multiflow, claim: Claim) -> None:
     total = sum(routing.between.values())
     if total != claim.value:
         reject("multiflow-total", f"the paths carry {total}, not the claimed {claim.value}")
-    _check_integrality(instance, routing)
-
-
-def _check_integrality(instance: Multiflow, routing: Routing) -> None:
-    graph, listed = instance.graph, instance.demand_edges
-    if routing.are_multiples(1) or not are_whole(graph.weights):
-        return
-    if odd_degrees(graph.edges()).issubset(instance.terminals):
-        parts, premise = 1, "the graph is inner Eulerian"
-    else:
-        parts, premise = 2, "the capacities are integers"
-    if listed is None or is_bistable(instance.terminals, listed):
-        require_multiples(routing, parts, premise)
 
 
 def check_subpartition(instance: Multiflow, claim: Claim) -> None:
-    graph = instance.graph
+    graph = usable(instance.graph, is_integral=instance.integral)
     (raw_sets,) = record(claim.certificate, "certificate", "subpartition")
     home: dict[int, int] = {}
     for index, raw in enumerate(items(raw_sets, "certificate.subpartition")):
@@ -65,7 +44,8 @@ def check_subpartition(instance: Multiflow, claim: Claim) -> None:
         for u, v, capacity in zip(graph.tails, graph.heads, capacities, strict=True)
         if home.get(u) != home.get(v)
     )
-    if (bound := ratio(cuts, 2 * scale)) != claim.value:
+    bound = cuts // 2 if instance.integral else ratio(cuts, 2 * scale)
+    if bound != claim.value:
         reject(
             "subpartition-gap",
             f"the subpartition proves a bound of {bound}, not the claimed {claim.value}",

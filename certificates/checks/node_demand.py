@@ -1,12 +1,6 @@
 """What a stable set S inside X sends must end at X's other terminals, or cross the cut of X."""
 
-from tightcut.certificates.checks._paths import (
-    across,
-    are_whole,
-    check_paths,
-    pair_name,
-    require_multiples,
-)
+from tightcut.certificates.checks._paths import across, check_paths, pair_name, usable
 from tightcut.certificates.checks._reading import record, vertices
 from tightcut.certificates.checks._verdict import Claim, Proof, reject
 from tightcut.problems.kinds.node_demand import NodeDemand
@@ -14,7 +8,7 @@ from tightcut.problems.kinds.node_demand import NodeDemand
 
 def check_flow(instance: NodeDemand, claim: Claim) -> None:
     graph = instance.graph
-    routing = check_paths(graph, claim.solution)
+    routing = check_paths(graph, claim.solution, is_integral=instance.integral)
     allowed = {(min(ends), max(ends)) for ends in instance.demand_edges}
     for ends in routing.between:
         if ends not in allowed:
@@ -25,12 +19,10 @@ def check_flow(instance: NodeDemand, claim: Claim) -> None:
         if (amount := ending.get(terminal, 0)) != demand:
             name = graph.vertex_name(terminal)
             reject("node-demand-met", f"paths of {amount} end at {name}, which demands {demand}")
-    if are_whole(graph.weights, instance.demands.values()):
-        require_multiples(routing, 1, "the instance has only integers")
 
 
 def check_violation(instance: NodeDemand, claim: Claim) -> None:
-    graph, demands = instance.graph, instance.demands
+    graph, demands = usable(instance.graph, is_integral=instance.integral), instance.demands
     raw_shore, raw_stable = record(claim.certificate, "certificate", "vertices", "stable")
     shore = set(vertices(raw_shore, "certificate.vertices", graph))
     stable = set(vertices(raw_stable, "certificate.stable", graph))

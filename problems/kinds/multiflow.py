@@ -7,7 +7,7 @@ from typing import Any, Self
 
 from tightcut.problems.answer import Answer
 from tightcut.problems.errors import InputError
-from tightcut.problems.fields import Fields, read_graph, read_list, read_vertex_set
+from tightcut.problems.fields import Fields, read_flag, read_graph, read_list, read_vertex_set
 from tightcut.problems.graph import Graph
 from tightcut.problems.instance import TerminalInstance
 from tightcut.problems.kinds._multiflows import (
@@ -29,11 +29,13 @@ class Multiflow(TerminalInstance):
     topic = "multiflows"
     summary = "greatest total flow between the demanded pairs of terminals"
     required = ("edges", "terminals")
-    optional = ("vertices", "partitions", "demand_edges")
+    optional = ("vertices", "partitions", "demand_edges", "integral")
 
     partitions: tuple[Sets, Sets] | None = field(default=None, repr=False)
     """Two terminals are a demand if neither partition has them in one part."""
     demand_edges: Pairs | None = field(default=None, repr=False)
+    integral: bool = False
+    """Whether the amounts of the paths must be whole numbers."""
 
     @classmethod
     def read(cls, fields: Fields) -> Self:
@@ -46,7 +48,13 @@ class Multiflow(TerminalInstance):
             partitions = _read_partitions(fields["partitions"], graph, terminals)
         if "demand_edges" in fields:
             pairs = read_demand_edges(fields["demand_edges"], graph, terminals)
-        return cls(graph=graph, terminals=terminals, partitions=partitions, demand_edges=pairs)
+        return cls(
+            graph=graph,
+            terminals=terminals,
+            partitions=partitions,
+            demand_edges=pairs,
+            integral=read_flag(fields, "integral"),
+        )
 
     def to_fields(self) -> dict[str, Any]:
         fields = super().to_fields()
@@ -54,7 +62,7 @@ class Multiflow(TerminalInstance):
             fields["partitions"] = [labelled_sets(self.graph, parts) for parts in self.partitions]
         if self.demand_edges is not None:
             fields["demand_edges"] = labelled_sets(self.graph, self.demand_edges)
-        return fields
+        return fields | ({"integral": True} if self.integral else {})
 
     @cached_property
     def cells(self) -> dict[int, tuple[int, int]]:

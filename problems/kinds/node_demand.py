@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, Self
 
 from tightcut.problems.answer import Answer
-from tightcut.problems.fields import Fields, read_graph, read_vertex_set
+from tightcut.problems.fields import Fields, read_flag, read_graph, read_vertex_set
 from tightcut.problems.instance import TerminalInstance
 from tightcut.problems.kinds._multiflows import (
     Pairs,
@@ -26,10 +26,13 @@ class NodeDemand(TerminalInstance):
     topic = "multiflows"
     summary = "paths along demand edges with a given amount ending at each terminal"
     required = ("edges", "terminals", "demand_edges", "demands")
+    optional = ("vertices", "integral")
 
     demand_edges: Pairs = field(repr=False)
     demands: Mapping[int, Number] = field(repr=False, hash=False)
     """For every terminal; 0 where the user gave none."""
+    integral: bool = False
+    """Whether the amounts of the paths must be whole numbers."""
 
     @classmethod
     def read(cls, fields: Fields) -> Self:
@@ -38,13 +41,20 @@ class NodeDemand(TerminalInstance):
         pairs = read_demand_edges(fields["demand_edges"], graph, terminals)
         given = read_terminal_amounts(fields["demands"], "demands", graph, terminals)
         demands = {terminal: given.get(terminal, 0) for terminal in terminals}
-        return cls(graph=graph, terminals=terminals, demand_edges=pairs, demands=demands)
+        return cls(
+            graph=graph,
+            terminals=terminals,
+            demand_edges=pairs,
+            demands=demands,
+            integral=read_flag(fields, "integral"),
+        )
 
     def to_fields(self) -> dict[str, Any]:
-        return super().to_fields() | {
+        fields = super().to_fields() | {
             "demand_edges": labelled_sets(self.graph, self.demand_edges),
             "demands": labelled_amounts(self.graph, self.demands),
         }
+        return fields | ({"integral": True} if self.integral else {})
 
     def describe(self, answer: Answer) -> Iterator[str]:
         graph = self.graph

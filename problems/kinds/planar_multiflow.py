@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, Self
 
 from tightcut.problems.answer import Answer
-from tightcut.problems.fields import Fields, read_graph, read_rows, read_vertex
+from tightcut.problems.fields import Fields, read_flag, read_graph, read_rows, read_vertex
 from tightcut.problems.instance import GraphInstance
 from tightcut.problems.kinds._multiflows import (
     cut_weight,
@@ -23,8 +23,11 @@ class PlanarMultiflow(GraphInstance):
     topic = "multiflows"
     summary = "route every demand, where supply and demand edges together are planar"
     required = ("edges", "demands")
+    optional = ("vertices", "integral")
 
     demands: tuple[tuple[int, int, Number], ...] = field(repr=False)
+    integral: bool = False
+    """Whether the amounts of the paths must be whole numbers."""
 
     @classmethod
     def read(cls, fields: Fields) -> Self:
@@ -36,12 +39,14 @@ class PlanarMultiflow(GraphInstance):
             s, t = read_vertex(s, place, graph), read_vertex(t, place, graph)
             demands.append((s, t, read_amount(amount, place)))
         require_common_unit(graph, (amount for _, _, amount in demands), "demands")
-        return cls(graph=graph, demands=tuple(demands))
+        return cls(graph=graph, demands=tuple(demands), integral=read_flag(fields, "integral"))
 
     def to_fields(self) -> dict[str, Any]:
         labels = self.graph.labels
         rows = [[labels[s], labels[t], amount] for s, t, amount in self.demands]
-        return super().to_fields() | {"demands": rows}
+        return (
+            super().to_fields() | {"demands": rows} | ({"integral": True} if self.integral else {})
+        )
 
     def dimensions(self) -> dict[str, int]:
         ends = {end for s, t, _ in self.demands for end in (s, t)}

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Mapping
 from typing import TypeAlias
 
-from tightcut.problems.errors import Unsupported
 from tightcut.problems.graph import Graph
 from tightcut.problems.numbers import Number
 from tightcut.solvers.counters import Counters
@@ -49,27 +48,11 @@ class Limited:
 
 
 def eulerian_instance(
-    graph: Graph, terminals: tuple[int, ...], limits: Mapping[int, Number], word: str
+    graph: Graph, terminals: tuple[int, ...], limits: Mapping[int, Number]
 ) -> tuple[Limited, int]:
-    """Return the instance in integers that meet the parity condition, and the scale.
-
-    Integers ask for integral paths, so a wrong parity is refused. Fractions can be doubled.
-    `word` is the problem's name for a limit.
-    """
+    """Return the instance in integers, doubled if the parity condition needs it, and the scale."""
     supply, scaled, scale = in_integers(graph, terminals, limits)
-    if scale > 1:
-        return Limited(supply.doubled(), {t: 2 * limit for t, limit in scaled.items()}), 2 * scale
-    unlimited = set(terminals).difference(limits)
-    for vertex, degree in enumerate(supply.degrees()):
-        if (degree + scaled.get(vertex, 0)) % 2 and vertex not in unlimited:
-            name = graph.vertex_name(vertex)
-            fault = f"inner vertex {name} has the odd degree {degree}"
-            if vertex in limits:
-                fault = (
-                    f"terminal {name} has degree {degree} and {word} {limits[vertex]}, an odd sum"
-                )
-            raise Unsupported(
-                f"the parity is wrong: {fault}; double every number to get half-integral paths",
-                {"vertex": graph.labels[vertex]},
-            )
-    return Limited(supply, scaled), scale
+    odd = set(supply.odd_vertices()) ^ {t for t, limit in scaled.items() if limit % 2}
+    if scale == 1 and odd <= set(terminals).difference(limits):
+        return Limited(supply, scaled), scale
+    return Limited(supply.doubled(), {t: 2 * limit for t, limit in scaled.items()}), 2 * scale

@@ -8,6 +8,7 @@ from tightcut.problems.kinds.multiflow import Multiflow
 from tightcut.problems.numbers import ratio
 from tightcut.solvers.counters import Counters
 from tightcut.solvers.multiflows.bases import join_of_even_bases
+from tightcut.solvers.multiflows.integrality import parity_refusal, usable
 from tightcut.solvers.multiflows.limits import Limited, Lock
 from tightcut.solvers.multiflows.networks import Networks, plain_network
 from tightcut.solvers.multiflows.stable_sets import two_partitions
@@ -48,6 +49,12 @@ def answer(
     instance: Multiflow, routes: list[Route], subpartition: Iterable[Iterable[int]], scale: int
 ) -> Answer:
     graph = instance.graph
+    if instance.integral:
+        bound = sum(route.amount for route in routes) // scale
+        routes = [r._replace(amount=r.amount // scale) for r in routes if r.amount >= scale]
+        scale = 1
+        if sum(route.amount for route in routes) < bound:
+            raise parity_refusal(usable(graph, is_integral=True), set(instance.terminals))
     return Answer(
         "optimal",
         ratio(sum(route.amount for route in routes), scale),
@@ -67,7 +74,8 @@ def partitions_of(instance: Multiflow) -> tuple[Family, Family]:
 
 def inner_eulerian(instance: Multiflow) -> tuple[Supply, int]:
     """Return the graph in integers, doubled only if an inner vertex is odd, and the scale."""
-    supply, _, scale = in_integers(instance.graph, instance.terminals, {})
+    graph = usable(instance.graph, is_integral=instance.integral)
+    supply, _, scale = in_integers(graph, instance.terminals, {})
     if set(instance.terminals).issuperset(supply.odd_vertices()):
         return supply, scale
     return supply.doubled(), 2 * scale

@@ -3,6 +3,7 @@
 from tightcut.problems.answer import Answer
 from tightcut.problems.kinds.node_demand import NodeDemand
 from tightcut.solvers.counters import Counters
+from tightcut.solvers.multiflows.integrality import are_whole, parity_refusal, usable
 from tightcut.solvers.multiflows.limits import Lock, eulerian_instance
 from tightcut.solvers.multiflows.networks import Networks, plain_network
 from tightcut.solvers.multiflows.stable_sets import maximal_stable_sets
@@ -12,9 +13,10 @@ from tightcut.solvers.multiflows.supply import paths_solution
 def solve(
     instance: NodeDemand, count: Counters, lock: Lock, networks: Networks = plain_network
 ) -> Answer:
-    graph, terminals, demands = instance.graph, instance.terminals, instance.demands
+    graph = usable(instance.graph, is_integral=instance.integral)
+    terminals, demands = instance.terminals, instance.demands
     family = maximal_stable_sets(graph, terminals, instance.demand_edges, "two-covered")
-    limited, scale = eulerian_instance(graph, terminals, demands, "demand")
+    limited, scale = eulerian_instance(graph, terminals, demands)
     for stable in family:
         capacity, shore = limited.lightest_cut(stable, networks, count)
         if capacity < scale * sum(demands[terminal] for terminal in stable):
@@ -23,4 +25,6 @@ def solve(
             violation = {"vertices": graph.labelled(shore), "stable": inside}
             return Answer("infeasible", certificate=violation)
     routes = limited.lock(family, lock, count)
+    if instance.integral and not are_whole(routes, scale):
+        raise parity_refusal(graph, (), demands.items(), "demand")
     return Answer("feasible", solution=paths_solution(graph, routes, scale))

@@ -15,6 +15,7 @@ from tightcut.problems.kinds.planar_multiflow import PlanarMultiflow
 from tightcut.solvers.adjacency import adjacency, components
 from tightcut.solvers.counters import Counters
 from tightcut.solvers.multiflows.embedding import faces_beside, kuratowski_subgraph
+from tightcut.solvers.multiflows.integrality import are_whole, parity_refusal, usable
 from tightcut.solvers.multiflows.supply import Route, paths_solution
 from tightcut.solvers.t_joins.engine import CutPacking, Engine, shortest_join
 from tightcut.solvers.t_joins.walks import shortest_circuit
@@ -30,8 +31,13 @@ def solve(instance: PlanarMultiflow, count: Counters, engine: Engine) -> Answer:
         shore = drawing.shore_of(shortest_circuit(dual, join.edges))
         return Answer("infeasible", certificate={"vertices": instance.graph.labelled(shore)})
     if join.packing is None:
+        if instance.integral:
+            raise Unsupported("this engine packs no cuts, so it cannot tell if whole paths exist")
         return Answer("feasible", note="this engine packs no cuts, so it gives no paths")
     routes = [drawing.route(cut, weight, count) for cut, weight in _cuts(dual, join.packing)]
+    if instance.integral and not are_whole(routes, 2 * join.scale):
+        ending = [(end, amount) for s, t, amount in instance.demands if s != t for end in (s, t)]
+        raise parity_refusal(drawing.graph, (), ending, "demand")
     return Answer("feasible", solution=paths_solution(instance.graph, routes, 2 * join.scale))
 
 
@@ -39,7 +45,7 @@ class _Drawing:
     """Supply and demand edges together. Loops are left out: no path and no cut has one."""
 
     def __init__(self, instance: PlanarMultiflow) -> None:
-        self.graph = graph = instance.graph
+        self.graph = graph = usable(instance.graph, is_integral=instance.integral)
         rows = [*graph.edges(), *((s, t, -amount) for s, t, amount in instance.demands)]
         self.position = [index for index, (u, v, _) in enumerate(rows) if u != v]
         """Each edge's place among the supply edges followed by the demands."""
