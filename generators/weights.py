@@ -5,7 +5,7 @@ from typing import TypeAlias
 
 from tightcut.generators.rng import Rng
 from tightcut.generators.shape import Shape
-from tightcut.problems.numbers import Number, ratio
+from tightcut.problems.numbers import Number, ratio, read_number
 
 Weights: TypeAlias = Callable[[Shape, Rng], list[Number]]
 
@@ -30,6 +30,22 @@ def cyclically_even(shape: Shape, rng: Rng) -> list[Number]:
     return [2 * rng.between(1, 50) - (colour[u] ^ colour[v]) for u, v in shape.edges]
 
 
+def _double(rng: Rng) -> Number:
+    """A double from 1 to 1,000 with all its digits, as a length from a map would be."""
+    return read_number(1 + 999 * (rng.below(2**53) / 2**53))
+
+
+def _spread_double(rng: Rng) -> Number:
+    """A double from 10⁻¹⁰ to 10¹⁰, each decimal order of magnitude being as likely."""
+    return read_number(float(f"{rng.between(10**17, 10**18 - 1)}e{rng.between(-27, -8)}"))
+
+
+def _log_uniform(rng: Rng) -> Number:
+    """An integer below 2^40, each number of bits being as likely."""
+    least = 1 << rng.below(40)
+    return least + rng.below(least)
+
+
 REGIMES: dict[str, Weights] = {
     "unit": independent(lambda rng: 1),
     "ties": between(1, 3),
@@ -43,4 +59,7 @@ REGIMES: dict[str, Weights] = {
     "2^53": near_power(53),
     "2^64": near_power(64),
     "huge": between(1, 2**70),
+    "log-uniform": independent(_log_uniform),
+    "doubles": independent(_double),
+    "spread-doubles": independent(_spread_double),
 }

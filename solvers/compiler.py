@@ -1,37 +1,56 @@
-"""Compile kernels with Numba once, and keep them on disk."""
+"""The machines that compile kernels with Numba, once, and keep them on disk."""
 
-import ast
 import hashlib
 import inspect
 import logging
-import os
-from collections.abc import Callable, Iterator, Sequence
+import pickle
+from collections.abc import Callable, Sequence
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 import numba
 import numpy as np
-import platformdirs
-from numba.core import event
+from numba.core import serialize, types
+from numba.core.compiler import CompileResult
+from numba.core.compiler_lock import global_compiler_lock
+from numba.core.registry import cpu_target
 from numba.extending import register_jitable
 
-from tightcut.solvers.machine import KERNELS, Ints, Machine, P, R
+from tightcut.solvers.kernels import cache as disk
+from tightcut.solvers.kernels.interpreter import KERNELS, Ints, Machine, P, R
+from tightcut.solvers.kernels.wide_arrays import WideArray, WideArrayType
+from tightcut.solvers.kernels.wide_numbers import Wide
+from tightcut.solvers.kernels.widening import widened
+from tightcut.solvers.stopwatch import untimed
 
 log = logging.getLogger(__name__)
 
 # Kernels allocate nothing, so they can do without reference counts, which would otherwise be
 # updated for every array of a named tuple at every call.
-_OPTIONS = {"_nrt": False, "error_model": "numpy"}
+_OPTIONS = {"_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
+_SMALL_ARRAY = types.Array(types.int64, 1, "C")
+_dispatchers: list[Any] = []
+"""Numba frees machine code together with its dispatcher."""
 
 
 class CompiledMachine(Machine):
+    """NumPy's arrays, and int64."""
+
     is_compiled = True
+    mode = "int64"
+    bits: int = 64
 
     def full(self, length: int, value: int = 0) -> Ints:
-        return np.full(length, value, np.int64) if value else np.zeros(length, np.int64)
+        return self.small_full(length, value)
 
     def array(self, values: Sequence[int]) -> Ints:
+        return self.small_array(values)
+
+    def small_full(self, length: int, value: int = 0) -> Ints:
+        return np.full(length, value, np.int64) if value else np.zeros(length, np.int64)
+
+    def small_array(self, values: Sequence[int]) -> Ints:
         return np.fromiter(values, np.int64, len(values))
 
     def to_list(self, values: Ints) -> list[int]:
@@ -39,63 +58,97 @@ class CompiledMachine(Machine):
         return listed
 
     def run(self, entry: Callable[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
-        result: R = _dispatcher(entry)(*args, **kwargs)
+        self._note_use()
+        values = inspect.signature(entry).bind(*args, **kwargs).args if kwargs else args
+        result: R = _compiled(entry, self.bits, _layout(values))(*values)
         return result
 
 
+class WideMachine(CompiledMachine):
+    """Integers of several words, for numbers such as doubles on a common denominator."""
+
+    def __init__(self, bits: int) -> None:
+        self.bits = bits
+        self.mode = f"int{bits}"
+
+    def full(self, length: int, value: int = 0) -> Ints:
+        return WideArray.full(self.bits, length, value)
+
+    def array(self, values: Sequence[int]) -> Ints:
+        return WideArray.of(self.bits, values)
+
+
 @cache
-def _dispatcher(entry: Callable[..., Any]) -> Any:
-    for function in KERNELS:
-        _register(function)
-    root = os.environ.get("TIGHTCUT_CACHE") or platformdirs.user_cache_dir("tightcut")
-    folder = Path(root, "kernels", fingerprint(Path(inspect.getfile(entry))))
-    usual, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder)
-    try:
-        dispatcher = numba.njit(cache=True, **_OPTIONS)(entry)
-    except RuntimeError:  # Numba found no folder that it may write to
-        dispatcher = numba.njit(**_OPTIONS)(entry)
-    finally:
-        numba.config.CACHE_DIR = usual
-    event.register("numba:compile", _Announcer(dispatcher))
-    return dispatcher
+def machine_of_width(bits: int) -> Machine:
+    return CompiledMachine() if bits == 64 else WideMachine(bits)
+
+
+def _layout(value: Any) -> Any:
+    """Return the class of a value, and for a tuple those of its parts too."""
+    if isinstance(value, tuple):
+        return type(value), *[_layout(x) if isinstance(x, tuple) else type(x) for x in value]
+    return type(value)
+
+
+def _numba_type(layout: Any, bits: int) -> Any:
+    if isinstance(layout, tuple):
+        kind, *parts = layout
+        return types.BaseTuple.from_types([_numba_type(part, bits) for part in parts], kind)
+    if issubclass(layout, bool | np.bool_):
+        return types.boolean
+    if issubclass(layout, int | np.integer):
+        return types.int64 if bits == 64 else Wide(bits)
+    if layout is np.ndarray:
+        return _SMALL_ARRAY
+    if layout is WideArray and bits > 64:
+        return WideArrayType(Wide(bits))
+    raise TypeError(f"a kernel on {bits} bits cannot take a {layout.__name__}")
+
+
+@cache
+def _compiled(entry: Callable[..., Any], bits: int, layout: Any) -> Callable[..., Any]:
+    """Return the machine code for `entry` on arguments of this layout, from disk if it is there."""
+    with untimed(), global_compiler_lock:
+        context = cpu_target.target_context
+        made_by = numba.__version__, context.codegen().magic_tuple(), _own_fingerprint()
+        source = Path(inspect.getfile(entry))
+        file = disk.file_for(entry.__name__, source, bits, layout, made_by)
+        if (stored := disk.read(file)) is not None:
+            result = CompileResult._rebuild(context, *pickle.loads(stored))
+        else:
+            log.warning(
+                "compiling the %s kernel for %d bits; this happens once, and is not timed",
+                entry.__name__,
+                bits,
+            )
+            result = _compile(entry, bits, layout)
+            if not result.library.has_dynamic_globals:
+                disk.write(file, serialize.dumps(result._reduce()))
+    code: Callable[..., Any] = result.entry_point
+    return code
+
+
+@cache
+def _own_fingerprint() -> str:
+    """Hash the modules that shape the machine code without being imported by a kernel."""
+    files = [
+        Path(__file__),
+        *map(Path, map(inspect.getfile, (Wide, WideArray, inspect.unwrap(widened)))),
+    ]
+    return hashlib.sha256(b"".join(file.read_bytes() for file in files)).hexdigest()
+
+
+def _compile(entry: Callable[..., Any], bits: int, layout: Any) -> Any:
+    function = entry if bits == 64 else widened(entry, bits)
+    for callee in KERNELS:
+        _register(callee)
+    signature = tuple(_numba_type(part, bits) for part in layout[1:])
+    dispatcher = numba.njit(**_OPTIONS)(function)
+    _dispatchers.append(dispatcher)
+    dispatcher.compile(signature)
+    return dispatcher.overloads[signature]
 
 
 @cache
 def _register(function: Callable[..., Any]) -> None:
     register_jitable(forceinline=KERNELS[function], **_OPTIONS)(function)
-
-
-class _Announcer(event.Listener):  # type: ignore[misc]
-    def __init__(self, dispatcher: Any) -> None:
-        self.dispatcher = dispatcher
-
-    def on_start(self, started: Any) -> None:
-        if started.data["dispatcher"] is self.dispatcher:
-            name = self.dispatcher.py_func.__name__
-            log.warning("compiling the %s kernel; this happens once, and is not timed", name)
-
-    def on_end(self, ended: Any) -> None:
-        pass
-
-
-def fingerprint(file: Path, solvers: Path = Path(__file__).parent) -> str:
-    """Hash `file` and every module of `solvers` that it imports, directly or not.
-
-    Numba's own cache watches only the entry's file, so an edited callee would run stale code.
-    """
-    files = [file]
-    for source in files:
-        for module in _imports(source):
-            path = solvers.joinpath(*module.split(".")[2:]).with_suffix(".py")
-            if module.startswith("tightcut.solvers.") and path.exists() and path not in files:
-                files.append(path)
-    return hashlib.sha256(b"\0".join(source.read_bytes() for source in files)).hexdigest()[:16]
-
-
-def _imports(file: Path) -> Iterator[str]:
-    for node in ast.walk(ast.parse(file.read_bytes())):
-        if isinstance(node, ast.Import):
-            yield from (alias.name for alias in node.names)
-        elif isinstance(node, ast.ImportFrom) and node.module:
-            yield node.module
-            yield from (f"{node.module}.{alias.name}" for alias in node.names)

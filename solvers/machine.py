@@ -1,64 +1,65 @@
-"""Run one kernel two ways: compiled by Numba on int64, or interpreted on Python's integers.
+"""Run one kernel several ways: interpreted, or compiled for integers of 64 to 256 bits.
 
 A kernel is a plain function over integers, arrays and named tuples of arrays; it allocates
-nothing. Small inputs are interpreted, so they never wait for a compiler. So are inputs whose
-numbers might not fit in 64 bits, which makes the exact fallback the very same algorithm.
+nothing. Small inputs are interpreted, so they never wait for a compiler. Large ones get the
+narrowest integers that cannot overflow, and the interpreter again if there are none. So a kernel
+must not take a constant for infinity: it is given one that suits its input.
 """
 
 import os
-from collections.abc import Callable, Sequence
-from typing import Any, ParamSpec, TypeAlias, TypeVar
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from typing import Literal, TypeAlias
 
-P = ParamSpec("P")
-R = TypeVar("R")
+from tightcut.solvers.kernels.interpreter import Ints, Machine, inlined, kernel, modes_used
 
-Ints: TypeAlias = Any
-"""A list of int when interpreted, an int64 array when compiled."""
+__all__ = [
+    "INT64_MAX",
+    "WIDTHS",
+    "Ints",
+    "Machine",
+    "choose_machine",
+    "compiled_machine",
+    "inlined",
+    "kernel",
+    "kernels_are",
+    "modes_used",
+]
 
 INT64_MAX = 2**63 - 1
+WIDTHS = (64, 128, 192, 256)
+"""The bits in a compiled integer, sign included."""
 
-KERNELS: dict[Callable[..., Any], bool] = {}
-"""Every kernel, and whether it is to be inlined."""
-
-
-def kernel(function: Callable[P, R]) -> Callable[P, R]:
-    """Let compiled code call `function`. It stays an ordinary Python function."""
-    KERNELS[function] = False
-    return function
-
-
-def inlined(function: Callable[P, R]) -> Callable[P, R]:
-    """The same for a small kernel on a hot path."""
-    KERNELS[function] = True
-    return function
-
-
-class Machine:
-    """The interpreter: lists, and integers of any size."""
-
-    is_compiled = False
-
-    def full(self, length: int, value: int = 0) -> Ints:
-        return [value] * length
-
-    def array(self, values: Sequence[int]) -> Ints:
-        return list(values)
-
-    def to_list(self, values: Ints) -> list[int]:
-        return list(values)
-
-    def run(self, entry: Callable[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
-        return entry(*args, **kwargs)
+Choice: TypeAlias = Literal["compiled", "interpreted"]
+_choice: ContextVar[Choice | None] = ContextVar("choice", default=None)
 
 
 def choose_machine(*, is_large: bool, largest_number: int) -> Machine:
-    """Compile if the input `is_large` and no value in the kernels can pass `largest_number`.
+    """Compile if the input `is_large`, given that no value can pass ±`largest_number`.
 
-    TIGHTCUT_KERNELS=compiled or =interpreted overrides the size, but never the overflow bound.
+    `kernels_are` and TIGHTCUT_KERNELS override the size, but never the overflow bound.
     """
-    forced = {"compiled": True, "interpreted": False}.get(os.environ.get("TIGHTCUT_KERNELS", ""))
-    if largest_number > INT64_MAX or not (is_large if forced is None else forced):
-        return Machine()
-    from tightcut.solvers.compiler import CompiledMachine
+    choice = _choice.get() or os.environ.get("TIGHTCUT_KERNELS")
+    if choice == "compiled" or (is_large and choice != "interpreted"):
+        for bits in WIDTHS:
+            if int(largest_number).bit_length() < bits:
+                return compiled_machine(bits)
+    return Machine()
 
-    return CompiledMachine()
+
+def compiled_machine(bits: int = 64) -> Machine:
+    """Return the one machine of this width. The first call imports Numba."""
+    from tightcut.solvers.compiler import machine_of_width
+
+    return machine_of_width(bits)
+
+
+@contextmanager
+def kernels_are(choice: Choice | None) -> Iterator[None]:
+    """Within the block, compile or interpret at every size. None leaves the choice as it was."""
+    token = _choice.set(choice or _choice.get())
+    try:
+        yield
+    finally:
+        _choice.reset(token)

@@ -20,12 +20,12 @@ def compiled(monkeypatch):
 
 @pytest.fixture
 def machines(monkeypatch):
-    """Whether each solve was compiled."""
+    """The width of each machine that was chosen."""
     chosen = []
 
     def watch(**given):
         machine = choose_machine(**given)
-        chosen.extend([machine.is_compiled] if given["largest_number"] else [])
+        chosen.append(machine.bits)
         return machine
 
     for module in (minimum, separation):
@@ -106,7 +106,7 @@ def test_separation_on_both_sides_of_the_overflow_bound(bound, machines):
         rows = [[v, (v + 1) % 3, x, bound] for v in range(3)]
         instance = {"problem": "blossom-separation", "edges": rows, "b": bound}
         assert proved(instance, "tuned").value == proved(instance, "padberg-rao").value
-    assert machines == [True, False]
+    assert list(dict.fromkeys(machines)) == [64, 128]
 
 
 def test_minimisation_on_both_sides_of_the_overflow_bound(machines):
@@ -115,7 +115,7 @@ def test_minimisation_on_both_sides_of_the_overflow_bound(machines):
         rows = [[0, 1, heavy, "inf"], [2, 3, total - 5 - heavy, "inf"], [1, 2, 2, 3]]
         instance = {"problem": "min-blossom", "edges": rows, "terminals": [0, 1]}
         assert proved(instance, "tuned").value == 3
-    assert machines == [True, False]
+    assert list(dict.fromkeys(machines)) == [64, 128]
 
 
 def test_a_small_input_is_interpreted(monkeypatch, machines):

@@ -84,7 +84,7 @@ def test_the_machine_changes_exactly_at_the_overflow_boundary(problem, excess, c
         rows = [[u, v, c] for (u, v), c in zip(ends, capacities(excess), strict=True)]
         terminals = sorted({v for pair in ends for v in pair})
         instance = tightcut.load({"problem": problem, "edges": rows, "terminals": terminals})
-        assert tuned.machine_for(task_of(instance)[0]).is_compiled == (not excess)
+        assert tuned.machine_for(task_of(instance)[0]).bits == (128 if excess else 64)
         assert proved(instance, "tuned").value == tightcut.solve(instance, "networkx").value
 
 

@@ -107,19 +107,19 @@ def test_long_paths_stars_and_zigzags(problem, compiled):
 
 def test_the_dijoin_kernel_is_exact_on_both_sides_of_its_overflow_bound(compiled):
     pairs = [(v, v + 1) for v in range(8)] * 2 + [(9, v) for v in range(0, 9, 2)]
-    for extra, is_compiled in ((0, True), (1, False)):
+    for extra, bits in ((0, 64), (1, 128)):
         top = INT64_MAX // 12 + extra
         costs = [top - arc % 3 for arc in range(len(pairs))]
-        assert dijoin.machine_for(10, len(pairs), costs).is_compiled == is_compiled
+        assert dijoin.machine_for(10, len(pairs), costs).bits == bits
         for rows in (pairs, pairs[:16] + [(8, 9)] * 5):
             instance = weighted("dijoin", rows, costs)
             assert proved(instance, "tuned").value == proved(instance, "frank").value
 
 
 def test_the_dicut_kernel_is_exact_on_both_sides_of_its_overflow_bound(compiled):
-    for extra, is_compiled in ((0, True), (1, False)):
+    for extra, bits in ((0, 64), (1, 128)):
         capacities = [INT64_MAX // 2 - 2**61 + extra, 2**61 - 2, 1, 1]
-        assert dicut.machine_for(capacities, is_large=True).is_compiled == is_compiled
+        assert dicut.machine_for(capacities, is_large=True).bits == bits
         instance = weighted("dicut", ["ab", "cb", "cd", "ad"], capacities)
         assert proved(instance, "tuned").value == 2
 

@@ -153,7 +153,6 @@ def test_a_seed_gives_these_very_graphs_on_any_machine():
     digest = hashlib.sha256()
     for name in sorted(UNDIRECTED | DIRECTED):
         shape = shapes(name, [40])[1]
-        digest.update(
-            repr([shape.edges, [draw(shape, Rng(2)) for draw in REGIMES.values()]]).encode()
-        )
+        first_release = [*REGIMES.values()][: [*REGIMES].index("huge") + 1]
+        digest.update(repr([shape.edges, [draw(shape, Rng(2)) for draw in first_release]]).encode())
     assert digest.hexdigest()[:16] == "75972fac1a07b14a"

@@ -4,8 +4,8 @@ import os
 import subprocess
 import sys
 
-from tightcut.solvers.compiler import fingerprint
-from tightcut.solvers.machine import INT64_MAX, choose_machine
+from tightcut.solvers.kernels.cache import fingerprint
+from tightcut.solvers.machine import INT64_MAX, choose_machine, kernels_are
 
 KERNEL = """
 from tightcut.solvers.machine import choose_machine, kernel
@@ -45,7 +45,8 @@ def test_editing_an_indirect_callee_changes_the_cache_folder(tmp_path):
     assert fingerprint(entry, tmp_path) != before
 
 
-def test_nothing_compiles_past_the_overflow_bound(monkeypatch):
-    monkeypatch.setenv("TIGHTCUT_KERNELS", "compiled")
-    assert choose_machine(is_large=False, largest_number=INT64_MAX).is_compiled
-    assert not choose_machine(is_large=True, largest_number=INT64_MAX + 1).is_compiled
+def test_the_narrowest_integers_that_hold_the_bound_are_chosen():
+    bounds = INT64_MAX, INT64_MAX + 1, 2**127 - 1, 2**127, 2**191, 2**255 - 1, 2**255
+    with kernels_are("compiled"):
+        chosen = [choose_machine(is_large=False, largest_number=bound).bits for bound in bounds]
+    assert chosen == [64, 128, 128, 192, 256, 256, None]

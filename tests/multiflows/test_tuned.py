@@ -96,18 +96,18 @@ def test_both_sides_of_the_overflow_bound(demands, has_one_giant):
         for row in rows:
             row[2] *= factor
         rows[-1][2] += room - sum(row[2] for row in rows)
-        for is_compiled in (True, False):
+        for bits in (64, 128):
             instance = tightcut.load(fields)
-            assert entries.tools_for(instance).machine.is_compiled == is_compiled
+            assert entries.tools_for(instance).machine.bits == bits
             proved(instance, "tuned")
             rows[-1][2] += 1
 
 
 @pytest.mark.usefixtures("compiled")
-def test_a_huge_limit_alone_leaves_the_compiled_kernels():
+def test_a_huge_limit_alone_widens_the_kernels():
     fields = tightcut.generate("locking", "cubic", 12, limits="all").to_dict()
     fields["limits"] = {terminal: limit + 2**63 for terminal, limit in fields["limits"].items()}
-    assert not entries.tools_for(tightcut.load(fields)).machine.is_compiled
+    assert entries.tools_for(tightcut.load(fields)).machine.bits == 128
     proved(fields, "tuned")
 
 

@@ -22,9 +22,8 @@ def minimise(instance: MinBlossom, count: Counters, machine: Machine | None = No
         return whole_graph(instance)
     if graph.n == 0:
         return Answer("infeasible")
-    # No finite value reaches `infinity`, no gap passes twice it, and no kernel adds two gaps.
-    infinity = 1 + sum(task.plain) + sum(filter(None, task.flipped))
-    machine = machine or choose_machine(is_large=graph.m >= LARGE, largest_number=3 * infinity)
+    infinity = _infinity(task)
+    machine = machine or _machine_for(task)
     weighed = _weighed(machine, task, infinity)
     degree, least_gap = machine.full(graph.n), machine.full(graph.n, infinity)
     cap, vertex = machine.run(cheapest_vertex, weighed, degree, least_gap)
@@ -41,6 +40,15 @@ def minimise(instance: MinBlossom, count: Counters, machine: Machine | None = No
     return minimum_answer(graph, task, best, proof.certificate(graph, task.scale))
 
 
+def _infinity(task: BlossomTask) -> int:
+    return 1 + sum(task.plain) + sum(filter(None, task.flipped))
+
+
+def _machine_for(task: BlossomTask) -> Machine:
+    """No finite value reaches infinity, no gap passes twice it, and no kernel adds two gaps."""
+    return choose_machine(is_large=len(task.tails) >= LARGE, largest_number=3 * _infinity(task))
+
+
 def _weighed(machine: Machine, task: BlossomTask, infinity: int) -> Weighed:
     tails, heads, plain = map(machine.array, (task.tails, task.heads, task.plain))
     gap, is_flipped = machine.full(len(tails)), machine.full(len(tails))
@@ -51,15 +59,14 @@ def _weighed(machine: Machine, task: BlossomTask, infinity: int) -> Weighed:
 
 
 def warm_up(instance: MinBlossom) -> None:
-    if choose_machine(is_large=instance.graph.m >= LARGE, largest_number=0).is_compiled:
-        _load_kernels()
+    if (machine := _machine_for(BlossomTask.of(instance))).is_compiled:
+        _load_kernels(machine)
 
 
 @cache
-def _load_kernels() -> None:
+def _load_kernels(machine: Machine) -> None:
     circuit = MinBlossom.read(
         {"edges": [[v, (v + 1) % 3, 1, 2] for v in range(3)], "terminals": []}
     )
-    machine = choose_machine(is_large=True, largest_number=0)
     warm_up_on(machine)
     minimise(circuit, Counters(), machine)

@@ -72,13 +72,12 @@ def _column(machine: Machine, values: tuple[int | None, ...]) -> Ints:
 
 
 def warm_up(instance: BlossomSeparation) -> None:
-    if choose_machine(is_large=instance.graph.m >= LARGE, largest_number=0).is_compiled:
-        _load_kernels()
+    if (machine := _machine_for(instance)).is_compiled:
+        _load_kernels(machine)
 
 
 @cache
-def _load_kernels() -> None:
+def _load_kernels(machine: Machine) -> None:
     half = BlossomSeparation.read({"edges": [[0, 1, "1/2"]], "b": 1})
-    machine = choose_machine(is_large=True, largest_number=0)
     warm_up_on(machine)
     separate(half, Counters(), machine)

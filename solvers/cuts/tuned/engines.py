@@ -71,14 +71,12 @@ def machine_for(task: CutTask) -> Machine:
 def warm_up_on(machine: Machine) -> None:
     """Have the kernels compiled or loaded, if that is how the machine runs them."""
     if machine.is_compiled:
-        _load_kernels()
+        _load_kernels(machine)
 
 
 @cache
-def _load_kernels() -> None:
-    from tightcut.solvers.compiler import CompiledMachine
-
-    edge, count, machine = CutTask(2, [0], [1], [1], [0, 1]), Counters(), CompiledMachine()
+def _load_kernels(machine: Machine) -> None:
+    edge, count = CutTask(2, [0], [1], [1], [0, 1]), Counters()
     prove(edge, cut_tree(edge, count, machine=machine).links(), count, machine)
 
 

@@ -58,16 +58,17 @@ def sweep(digraph: Digraph, capacities: Sequence[int], bound: int, count: Counte
 
 
 def warm_up(instance: GraphInstance) -> None:
-    machine = machine_for(
-        to_integers(instance.graph.weights)[0], is_large=instance.graph.m >= _LARGE
-    )
+    graph = instance.graph
+    warm_up_on(machine_for(to_integers(graph.weights)[0], is_large=graph.m >= _LARGE))
+
+
+def warm_up_on(machine: Machine) -> None:
     if machine.is_compiled:
-        compile_kernels()
+        _load_kernels(machine)
 
 
 @cache
-def compile_kernels() -> None:
-    machine = choose_machine(is_large=True, largest_number=0)
+def _load_kernels(machine: Machine) -> None:
     Sweeper(machine, Digraph(2, [0], [1]), Counters()).sweep(machine.array([1]), 2)
 
 

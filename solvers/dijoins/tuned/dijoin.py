@@ -46,13 +46,16 @@ def cheapest_dijoin(digraph: Digraph, costs: Sequence[int], count: Counters) -> 
 
 def warm_up(instance: GraphInstance) -> None:
     graph = instance.graph
-    if machine_for(graph.n, graph.m, to_integers(graph.weights)[0]).is_compiled:
-        compile_kernels()
+    warm_up_on(machine_for(graph.n, graph.m, to_integers(graph.weights)[0]))
+
+
+def warm_up_on(machine: Machine) -> None:
+    if machine.is_compiled:
+        _load_kernels(machine)
 
 
 @cache
-def compile_kernels() -> None:
-    machine = choose_machine(is_large=True, largest_number=0)
+def _load_kernels(machine: Machine) -> None:
     Optimum(machine, Digraph(2, [0], [1]), [1], Counters()).dicuts()
 
 

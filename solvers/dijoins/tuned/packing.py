@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 from math import isqrt
 
 from tightcut.problems.kinds.dijoin_packing import DijoinPacking
-from tightcut.problems.numbers import Number
+from tightcut.problems.numbers import Number, to_integers
 from tightcut.solvers.counters import Counters
 from tightcut.solvers.dijoins.digraph import Digraph
 from tightcut.solvers.dijoins.tuned import dicut, dijoin
@@ -66,9 +66,9 @@ def _roomy_dijoin(
 
 
 def warm_up(instance: DijoinPacking) -> None:
-    if choose_machine(is_large=instance.graph.m >= _LARGE, largest_number=0).is_compiled:
-        dicut.compile_kernels()
-        dijoin.compile_kernels()
+    is_large = instance.graph.m >= _LARGE
+    dicut.warm_up_on(dicut.machine_for(to_integers(instance.capacities)[0], is_large=is_large))
+    dijoin.warm_up_on(choose_machine(is_large=is_large, largest_number=0))
     integral.warm_up(instance)
 
 
@@ -77,16 +77,16 @@ class _Covers:
 
     def __init__(self, digraph: Digraph, count: Counters) -> None:
         self.digraph, self.count = digraph, count
-        self.sweepers: dict[bool, list[dicut.Sweeper]] = {}
+        self.sweepers: dict[str, list[dicut.Sweeper]] = {}
 
     def __call__(self, capacities: Sequence[int]) -> Cover:
         digraph = self.digraph
         machine = dicut.machine_for(capacities, is_large=digraph.m >= _LARGE)
-        if machine.is_compiled not in self.sweepers:
-            self.sweepers[machine.is_compiled] = [
+        if machine.mode not in self.sweepers:
+            self.sweepers[machine.mode] = [
                 dicut.Sweeper(machine, side, self.count) for side in (digraph, digraph.reverse)
             ]
-        outward, inward = self.sweepers[machine.is_compiled]
+        outward, inward = self.sweepers[machine.mode]
         array = machine.array(capacities)
         into = outward.sweep(array, sum(capacities) + 1)
         out_of = inward.sweep(array, into.capacity)

@@ -58,18 +58,16 @@ def solve_node_demand(instance: NodeDemand, count: Counters) -> Answer:
 
 
 def warm_up(instance: Multiflow | Locking | NodeDemand) -> None:
-    if tools_for(instance).machine.is_compiled:
-        _run_every_kernel()
+    if (machine := tools_for(instance).machine).is_compiled:
+        _run_every_kernel(machine)
 
 
 @cache
-def _run_every_kernel() -> None:
-    from tightcut.solvers.compiler import CompiledMachine
-
+def _run_every_kernel(machine: Machine) -> None:
     star = Supply(5, range(4), [4] * 4, [2] * 4, range(4))
     crossing, three, four = [(0, 1), (1, 2)], [(0,), (1,)], [(0,), (1,), (2,)]
     for sets in (crossing, three, four):
-        division = Division(CompiledMachine(), star, list(map(frozenset, sets)), Counters())
+        division = Division(machine, star, list(map(frozenset, sets)), Counters())
         division.run()
     division.flows.reset()
 
