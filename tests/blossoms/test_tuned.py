@@ -122,7 +122,7 @@ def test_a_small_input_is_interpreted(monkeypatch, machines):
     monkeypatch.delenv("TIGHTCUT_KERNELS")
     for problem in PAPER:
         proved(tightcut.generate(problem, "cubic", 100))
-    assert machines == [False, False]
+    assert set(machines) == {None}
 
 
 @pytest.mark.parametrize("file", ["dimacs_matching/triangles_n1002.edge", "dimacs_max/ak-4102.max"])

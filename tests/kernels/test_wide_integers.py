@@ -4,8 +4,8 @@ import random
 from typing import NamedTuple
 
 import pytest
-import support
 
+import support
 from tightcut.solvers.machine import WIDTHS, Machine, compiled_machine, inlined, kernel
 
 TESTED_WIDTHS = WIDTHS[1:] if support.IS_THOROUGH else WIDTHS[1:2]
