@@ -26,7 +26,11 @@ _DECIMAL = re.compile(r"([+-]?)(?=\.?[0-9])([0-9]*)(?:\.([0-9]*))?(?:[eE]([+-]?[
 
 def ratio(numerator: Number, denominator: Number) -> Number:
     """Return the exact quotient, as an int when it is whole."""
-    quotient = Fraction(numerator, denominator)
+    if type(numerator) is int and type(denominator) is int:
+        whole, rest = divmod(numerator, denominator)
+        return Fraction(numerator, denominator) if rest else whole
+    # A subclass of Fraction, such as one that carries an error bound, is to survive.
+    quotient = (numerator if isinstance(numerator, Fraction) else Fraction(numerator)) / denominator
     return quotient.numerator if quotient.denominator == 1 else quotient
 
 
