@@ -27,7 +27,8 @@ class CutProgram:
                 for sign in (1, -1):
                     difference = model.NumVar(0, 1, "")
                     row.SetCoefficient(difference, sign)
-                    model.Objective().SetCoefficient(difference, capacity)
+                    if sign < 0 or not graph.directed:  # an arc pays only for p(u) > p(v)
+                        model.Objective().SetCoefficient(difference, capacity)
 
     def separate(self, s: int, t: int, among: Sequence[int]) -> tuple[float, set[int]]:
         """Return the least capacity between s and t, and those of `among` that are on s's side."""

@@ -9,7 +9,7 @@ from tightcut.problems.answer import Answer
 from tightcut.problems.kinds.dijoin_packing import DijoinPacking
 from tightcut.problems.numbers import Number
 from tightcut.solvers.counters import Counters
-from tightcut.solvers.dijoins import hao_orlin
+from tightcut.solvers.dijoins import sweeps
 from tightcut.solvers.dijoins.dicut import lightest_dicut
 from tightcut.solvers.dijoins.digraph import Digraph, Shore
 from tightcut.solvers.dijoins.frank import PrimalDual, spanning_tree
@@ -62,7 +62,7 @@ def oracles(digraph: Digraph, count: Counters) -> Clutter:
     frank = PrimalDual(digraph, spanning_tree(digraph, [0] * digraph.m), count)
 
     def lightest_cover(capacities: Sequence[int]) -> Cover:
-        return _cover(digraph, lightest_dicut(digraph, capacities, count, hao_orlin.sweep)[0])
+        return _cover(digraph, lightest_dicut(digraph, capacities, count, sweeps.hao_orlin)[0])
 
     return Clutter(frank.cheapest, lightest_cover)
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from tightcut.solvers.counters import Counters
-from tightcut.solvers.dijoins import max_flows
+from tightcut.solvers.dijoins import sweeps
 from tightcut.solvers.dijoins.dicut import lightest_dicut
 from tightcut.solvers.dijoins.dicut_packing import Solved, dicuts_of
 from tightcut.solvers.dijoins.digraph import Digraph
@@ -58,7 +58,7 @@ def _violated(digraph: Digraph, point: list[int], count: Counters) -> list[froze
     missed = digraph.extreme_dicuts(support)
     if missed or all(point[arc] >= _GRID for arc in support):
         return missed
-    shore, _, inward = lightest_dicut(digraph, point, count, max_flows.sweep)
+    shore, _, inward = lightest_dicut(digraph, point, count, sweeps.max_flows)
     return [digraph.dicut(shore)] if inward.capacity < _GRID - digraph.m else []
 
 

@@ -1,6 +1,6 @@
 """The solvers of `dicut`."""
 
-from tightcut.solvers.dijoins import dicut, hao_orlin, max_flows
+from tightcut.solvers.dijoins import dicut, sweeps
 from tightcut.solvers.dijoins.tuned import dicut as tuned
 from tightcut.solvers.solver import Algorithm, using
 
@@ -14,11 +14,11 @@ SOLVERS = (
     Algorithm(
         name="hao-orlin",
         summary="Hao and Orlin: all the sinks in one run of push–relabel",
-        function=using(dicut.solve, hao_orlin.sweep),
+        function=using(dicut.solve, sweeps.hao_orlin),
     ),
     Algorithm(
         name="max-flows",
         summary="one maximum flow for each source component and each sink component",
-        function=using(dicut.solve, max_flows.sweep),
+        function=using(dicut.solve, sweeps.max_flows),
     ),
 )

@@ -1,32 +1,29 @@
 """Hao and Orlin, "A faster algorithm for finding the minimum cut in a directed graph"."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 
 from tightcut.solvers.counters import Counters
-from tightcut.solvers.dijoins.dicut import ROOT, Swept
-from tightcut.solvers.dijoins.digraph import Digraph
 from tightcut.solvers.flows.network import Network
+from tightcut.solvers.max_flows.engine import Pipes
+from tightcut.solvers.min_cuts.sweeps import Cut
 
 
-def sweep(digraph: Digraph, capacities: Sequence[int], bound: int, count: Counters) -> Swept:
+def sweep(pipes: Pipes, root: int, bound: int, count: Counters) -> Cut:
     """Make each vertex the sink in turn, and then a source, all in one run of push–relabel.
 
     Active vertices are taken first in, first out, which gives O(n³).
     """
-    network = Network(digraph.n, count)
-    for tail, head, capacity in zip(digraph.tails, digraph.heads, capacities, strict=True):
-        network.add_arc(tail, head, capacity, backwards=bound)
-    preflow, swept = Preflow(network), Swept(bound)
-    preflow.make_source(ROOT)
+    preflow, cut = Preflow(pipes.network(count)), Cut(bound)
+    preflow.make_source(root)
     while preflow.awake:
         sink = preflow.lowest_awake()
         preflow.drain_into(sink)
-        if preflow.excess[sink] < swept.capacity:
-            swept.capacity, swept.shore = preflow.excess[sink], frozenset(preflow.awake)
-        swept.steps.append((sink, preflow.take_changes()))
+        if preflow.excess[sink] < cut.capacity:
+            cut.capacity, cut.beyond = preflow.excess[sink], frozenset(preflow.awake)
+        cut.steps.add(sink, preflow.take_changes())
         preflow.make_source(sink)
-    return swept
+    return cut
 
 
 class Preflow:

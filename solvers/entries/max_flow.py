@@ -1,0 +1,18 @@
+"""The solvers of `max-flow`."""
+
+from tightcut.solvers.max_flows import push_relabel
+from tightcut.solvers.max_flows.engine import dinic, solve
+from tightcut.solvers.solver import Algorithm, using
+
+SOLVERS = (
+    Algorithm(
+        name="dinic",
+        summary="Dinic: blocking flows along shortest paths",
+        function=using(solve, dinic),
+    ),
+    Algorithm(
+        name="push-relabel",
+        summary="Goldberg and Tarjan: push–relabel, first in, first out",
+        function=using(solve, push_relabel.max_flow),
+    ),
+)

@@ -1,0 +1,20 @@
+"""The solvers of `min-cut`."""
+
+from tightcut.solvers.max_flows import push_relabel
+from tightcut.solvers.max_flows.engine import dinic
+from tightcut.solvers.min_cuts import hao_orlin, max_flows
+from tightcut.solvers.min_cuts.sweeps import solve
+from tightcut.solvers.solver import Algorithm, using
+
+SOLVERS = (
+    Algorithm(
+        name="hao-orlin",
+        summary="Hao and Orlin: all the sinks in one run of push–relabel",
+        function=using(solve, hao_orlin.sweep, push_relabel.max_flow),
+    ),
+    Algorithm(
+        name="max-flows",
+        summary="Dinic's maximum flow to each vertex, from all those before it",
+        function=using(solve, max_flows.sweep, dinic),
+    ),
+)

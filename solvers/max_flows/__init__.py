@@ -1,0 +1,1 @@
+"""The `max-flow` problem. Each algorithm is an `Engine` of `engine.py`, on plain integer arrays."""
