@@ -5,6 +5,8 @@ a cut lighter than the flow at hand splits no class, since every earlier flow wa
 large. So it is a cut of the graph with the classes contracted. The flow is feasible in that graph,
 so the cut does not separate the flow's ends either.
 
+A flow whose ends are in one class already is needless. It merges nothing, so it need send nothing.
+
 In a `cumulative` certificate the flow at hand is the sum of all the flows so far. The earlier ones
 begin and end inside classes, so they change no balance, and only the capacities are read anew.
 """
@@ -139,7 +141,7 @@ class _Flows:
                     f"{self._name(index)} leaves {self._exact(left)} at"
                     f" {graph.vertex_name(vertex)}, which no flow as large has merged with an end",
                 )
-        if sent != self.values[index]:
+        if sent != self.values[index] and leader[source] != leader[sink]:
             reject("flow-value", f"{self._name(index)} sends {self._exact(sent)}, not {value}")
         return Link(source, sink, value)
 

@@ -25,14 +25,24 @@ CoverBound: TypeAlias = Callable[[Any, Any], Number]
 
 
 def packing_proofs(
-    check_members: MemberTest, bound_of: CoverBound, check_unbounded: Test
+    check_members: MemberTest,
+    bound_of: CoverBound,
+    check_unbounded: Test,
+    *,
+    fills_cut: bool = False,
 ) -> dict[str, Proof]:
-    """Return the proofs of a packing problem. `check_unbounded` tests that ∅ is a member."""
+    """Return the proofs of a packing problem. `check_unbounded` tests that ∅ is a member.
+
+    `fills_cut` says that a theorem promises an integral packing as large as the lightest cut.
+    """
     solution = partial(_check_packing, check_members)
     return {
         "optimal": Proof(solution, partial(_check_no_gap, bound_of), has_value=True),
         "feasible": Proof(
-            solution, partial(_check_cover, bound_of), has_value=True, premise=_check_is_integral
+            solution,
+            partial(_check_cover, bound_of),
+            has_value=True,
+            premise=partial(_check_may_fall_short, fills_cut),
         ),
         "unbounded": Proof(premise=check_unbounded),
     }
@@ -105,9 +115,15 @@ def _check_no_gap(bound_of: CoverBound, instance: PackingInstance, claim: Claim)
 
 
 def _check_cover(bound_of: CoverBound, instance: PackingInstance, claim: Claim) -> None:
-    bound_of(instance, claim.certificate)
+    if (bound := bound_of(instance, claim.certificate)) < claim.value:
+        reject("packing-excess", f"the cover allows at most {bound}, not the claimed {claim.value}")
 
 
-def _check_is_integral(instance: PackingInstance, claim: Claim) -> None:
+def _check_may_fall_short(fills_cut: bool, instance: PackingInstance, claim: Claim) -> None:
     if not instance.integral:
         reject("packing-settled", "only an integral packing may be feasible without being optimal")
+    if fills_cut:
+        reject(
+            "packing-fills",
+            f"{instance.member_noun}s always fill their cut, so the packing must be optimal",
+        )

@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from numbers import Integral
 from typing import Any
 
+from tightcut.certificates.checks._rough import Rough
 from tightcut.certificates.checks._verdict import malformed
 from tightcut.problems.errors import InputError, quote
 from tightcut.problems.graph import Graph
@@ -41,14 +42,19 @@ def items(raw: object, place: str, length: int | None = None) -> Sequence[Any]:
 
 
 def number(raw: object, place: str) -> Number:
+    if type(raw) is not int and isinstance(raw, Rough):
+        return raw
     with _at(place):
         return read_number(raw, ANSWER_DIGITS)
 
 
 def numbers(raw: object, place: str) -> list[Number]:
     """Read a list of numbers that is safe to sum: their common denominator is bounded."""
+    entries = items(raw, place)
+    if any(issubclass(kind, Rough) for kind in set(map(type, entries))):
+        return [number(entry, place) for entry in entries]
     with _at(place):
-        return read_numbers(items(raw, place), "entry", ANSWER_DIGITS)
+        return read_numbers(entries, "entry", ANSWER_DIGITS)
 
 
 def positions(raw: object, place: str, count: int, *, distinct: bool = True) -> list[int]:

@@ -41,4 +41,6 @@ def check_root_alone(instance: ArborescencePacking, claim: Claim) -> None:
         reject("arborescence-empty", f"there are {n} vertices, so the empty set spans too few")
 
 
-PROOFS = packing_proofs(check_arborescences, cut_bound(rooted_cut), check_root_alone)
+PROOFS = packing_proofs(
+    check_arborescences, cut_bound(rooted_cut), check_root_alone, fills_cut=True
+)

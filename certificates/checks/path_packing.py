@@ -37,4 +37,4 @@ def check_same_ends(instance: PathPacking, claim: Claim) -> None:
         reject("packed-path-empty", "source and sink differ, so the empty set is no path")
 
 
-PROOFS = packing_proofs(check_paths, cut_bound(source_cut), check_same_ends)
+PROOFS = packing_proofs(check_paths, cut_bound(source_cut), check_same_ends, fills_cut=True)

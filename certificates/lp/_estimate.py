@@ -31,6 +31,14 @@ class Estimate:
     def value(self) -> Fraction | None:
         return None if self.optimum is None else self.offset + Fraction(self.optimum) * self.unit
 
+    @property
+    def precision(self) -> float:
+        return (
+            0
+            if self.optimum is None
+            else float((ABSOLUTE_TOLERANCE + RELATIVE_TOLERANCE * abs(self.optimum)) * self.unit)
+        )
+
     def __str__(self) -> str:
         value = self.value
         if value is None:

@@ -8,6 +8,7 @@ from tightcut.problems.errors import Unsupported
 from tightcut.problems.kinds._packing import GraphPacking, PackingInstance
 from tightcut.problems.numbers import Number, ratio
 from tightcut.solvers.packing.clutter import Member, Packing
+from tightcut.solvers.searched import SearchedAnswer
 
 UNBOUNDED = Answer("unbounded")
 
@@ -59,7 +60,8 @@ def bounded_answer(
         if finished
         else f"CP-SAT did not finish its search, so a larger packing may exist: {proved}"
     )
-    return Answer("feasible", value, solution, certificate | {"bound": bound}, note=note)
+    kind = SearchedAnswer if finished else Answer
+    return kind("feasible", value, solution, certificate | {"bound": bound}, note=note)
 
 
 def _cut(instance: GraphPacking, packing: Packing) -> dict[str, Any]:

@@ -1,72 +1,146 @@
-"""What a float in an answer is taken to mean.
+"""What a float in an answer is taken to mean on one instance, and how far it may stray.
 
-The checker only ever sees exact numbers. A float is replaced by the simple fraction that it is a
-rounding of, and if there is doubt about which that is, a rejection is not held against the solver.
-Neither step can make a wrong solution pass.
+The tolerance is relative. It is measured against the number itself, or against the terms of both
+signs that may have cancelled to give it, but never against a large number that has no part in it.
 """
 
+import math
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Literal, Self
+from functools import cached_property
+from typing import Literal, Self, TypeAlias
 
-from tightcut._outside.anatomy import amounts, anatomy, size_of
+from tightcut._outside.anatomy import amounts, anatomy
+from tightcut.certificates.checks._rough import rough
 from tightcut.problems.instance import Instance
-from tightcut.problems.numbers import Number, common_denominator, ratio
+from tightcut.problems.numbers import Number, ratio, to_integers
+
+Margin: TypeAlias = Literal["last digits", "tolerance", "doubles"]
+"""A few roundings; what the solver declares; or all that sums of this instance could lose."""
 
 _DOUBLE = 2**53
 _SAFE_STEPS = 2**40  # below this many steps, a double still has 13 bits to spare
 _FINEST_SPLIT = 1000
 _NEGLIGIBLE = Fraction(1, 10**6)
+_RESIDUE = Fraction(1, 10**4)
+"""The share of the instance's smallest number that may be left over where 0 is right."""
 
 
 @dataclass(frozen=True)
 class Rounding:
-    """How far a float may stray on one instance."""
+    """The sizes of an instance's numbers. All but `scale` and `count` are in steps."""
 
     tolerance: Number
-    step: Fraction
-    """Sums of the instance's numbers are multiples of this."""
-    total: Number
-    """Of the sizes of its numbers."""
+    scale: int
+    """Sums of the numbers are multiples of a step, 1/`scale`."""
     count: int
+    total: int
+    smallest: int
+    """The least that is not 0, or 0 if all are."""
+    cancelling: int
+    """The most that the positive numbers and the negative ones can take from each other."""
 
     @classmethod
     def on(cls, instance: Instance, tolerance: Number) -> Self:
-        sizes = [size_of(number) for _, number in amounts(anatomy(instance))]
-        return cls(tolerance, Fraction(1, common_denominator(sizes)), sum(sizes), len(sizes))
+        steps, scale = to_integers([number for _, number in amounts(anatomy(instance))])
+        sizes = list(map(abs, steps))
+        total, smallest = sum(sizes), min(filter(None, sizes), default=0)
+        return cls(tolerance, scale, len(sizes), total, smallest, total - abs(sum(steps)))
 
     @property
     def is_lossless(self) -> bool:
-        """Whether doubles hold every sum of the instance's numbers exactly."""
-        return self.step == 1 and 2 * self.total < _DOUBLE
+        """Whether doubles hold every sum of the numbers exactly."""
+        return self.scale == 1 and 2 * self.total < _DOUBLE
 
-    def allowance(self, number: Number) -> Number:
-        return self.tolerance * max(size_of(number), min(1, self.total))
+    @property
+    def is_fine(self) -> bool:
+        """Whether the numbers have about as many digits as doubles, so that steps mean nothing."""
+        return self.scale > _FINEST_SPLIT and self.total >= _SAFE_STEPS
 
     def pin(self, number: Number) -> tuple[Number, bool]:
         """Return the exact number that a float stands for, and whether that is beyond doubt."""
-        steps = number / self.step
-        if self.tolerance == 0 or (self.is_lossless and steps.denominator == 1):
+        if self.tolerance == 0 or (self.is_lossless and number.denominator == 1):
             return number, True
-        if abs(steps) >= _SAFE_STEPS:
+        steps = number * self.scale
+        if self.is_fine or abs(steps) >= _SAFE_STEPS:
             return number, False
-        reach = min(self.allowance(number) / self.step, Fraction(1, 8))
-        for near in (Fraction(round(2 * steps), 2), steps.limit_denominator(_FINEST_SPLIT)):
-            if abs(near - steps) <= reach:
-                return ratio(near * self.step, 1), abs(near - steps) <= _NEGLIGIBLE
-        return number, (number / _NEGLIGIBLE).denominator == 1
+        if steps.denominator == 1:
+            return number, True
+        reach = min(self._allowance(number) * self.scale, Fraction(1, 8))
+        half = Fraction(round(2 * steps), 2)
+        if abs(half - steps) <= reach:
+            return ratio(half, self.scale), abs(half - steps) <= _NEGLIGIBLE
+        near = Fraction(steps).limit_denominator(_FINEST_SPLIT)
+        return ratio(near, self.scale) if abs(near - steps) <= reach else number, False
 
     def compare(self, claimed: Number, truth: Number) -> Literal["same", "other", "unclear"]:
         """Say whether a float means the true value.
 
         Being within the tolerance is not enough: no other sum may be about as near.
         """
-        error = size_of(claimed - truth)
-        noise = 0 if self.is_lossless else Fraction(2 * self.count * self.total, _DOUBLE)
-        if error > self.allowance(truth):
+        error = abs(claimed - truth)
+        if error > self._allowance(truth):
             return "other"
-        if error < self.step / (4 * (truth / self.step).denominator):
-            return "same"
-        if error <= _NEGLIGIBLE:
-            return "same" if error <= noise else "unclear"
-        return "unclear" if error <= noise else "other"
+        is_noise = self.explains(claimed, truth)
+        if 4 * error * self.scale * (truth * self.scale).denominator < 1:
+            return "same" if is_noise or not self._is_other_mean(claimed, error) else "other"
+        if self.is_lossless:
+            return "other"
+        if 4 * error * self.scale >= self.smallest and error > self.tolerance * abs(truth):
+            return "unclear" if is_noise else "other"  # a whole number may be missing from the sum
+        if self.is_fine or error <= _NEGLIGIBLE:
+            return "same" if is_noise else "unclear"
+        return "unclear" if is_noise else "other"
+
+    def explains(self, claimed: Number, truth: Number) -> bool:
+        """Whether rounding in doubles can account for the difference."""
+        return abs(claimed - truth) <= self._radius(truth, "doubles")
+
+    def blur(self, number: Number, margin: Margin) -> Number:
+        """Return a number that the checkers take for equal to any other within the margin."""
+        radius, whole = self._radius(number, margin), round(number)
+        if (shift := abs(whole - number)) <= radius:  # it may have to pass for an integer
+            return rough(whole, radius + shift)
+        return rough(number, radius)
+
+    def _allowance(self, number: Number) -> Number:
+        if self.tolerance == 0:
+            return 0
+        size = max(abs(number), Fraction(self.cancelling, self.scale))
+        if size * self.scale >= self.smallest * _RESIDUE and number:
+            return self.tolerance * size
+        return self.tolerance * size + self._residue
+
+    def _radius(self, number: Number, margin: Margin) -> Number:
+        if margin == "doubles":
+            return self._error * max(abs(number), Fraction(self.total, self.scale))
+        if margin == "tolerance":
+            return self.tolerance * abs(number) + self._residue + self._cancelled
+        return min(self.tolerance, self._error) * abs(number) + self._residue + self._cancelled
+
+    @cached_property
+    def _error(self) -> Fraction:
+        """The relative error of a sum of all the numbers in doubles, at worst."""
+        return Fraction(2 * self.count + 8, _DOUBLE)
+
+    @cached_property
+    def _cancelled(self) -> Fraction:
+        return self._error * self.cancelling / self.scale
+
+    @cached_property
+    def _residue(self) -> Fraction:
+        """What adding and taking away may leave behind, if that is far below every number."""
+        return min(self._error * self.total, _RESIDUE * self.smallest) / self.scale
+
+    def _is_other_mean(self, claimed: Number, error: Number) -> bool:
+        """Whether a float is far nearer to another quotient of a sum by a count."""
+        steps = Fraction(claimed * self.scale)
+        near = steps.limit_denominator(max(self.count, 1))
+        return abs(near - steps) * _FINEST_SPLIT < error * self.scale
+
+
+def as_float(number: Number) -> float:
+    try:
+        return float(number)
+    except OverflowError:
+        return math.inf if number > 0 else -math.inf

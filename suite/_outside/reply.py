@@ -1,14 +1,15 @@
 """From whatever an outside solver returns to an Answer that holds only plain, exact data."""
 
+import math
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
-from dataclasses import fields, replace
+from dataclasses import fields
 from decimal import Decimal
 from functools import cached_property
 from numbers import Integral, Rational, Real
 from typing import Any
 
-from tightcut._outside.answer import OutsideAnswer
+from tightcut._outside.answer import Float, Floats, OutsideAnswer, with_floats
 from tightcut._outside.floats import Rounding
 from tightcut.certificates.checks._driver import proofs_of
 from tightcut.problems.answer import ANSWER_FORMAT, Answer
@@ -37,14 +38,8 @@ def read_reply(raw: object, instance: Instance, tolerance: Number, *, is_text: b
     counters, complaint = _read_counters(given.get("counters"))
     note = complaint or given.get("note")
     note = str(note)[:_LONGEST_NOTE] if isinstance(note, str) else None
-    answer = OutsideAnswer(status, value, solution, certificate, counters=counters, note=note)
-    if not reader.first_float:
-        return answer
-    return replace(
-        answer,
-        rounding=reader.rounding,
-        float_value=reader.first_float.get("value"),
-        doubtful=frozenset(reader.doubtful),
+    return OutsideAnswer(
+        status, value, solution, certificate, counters=counters, note=note, floats=reader.floats()
     )
 
 
@@ -93,7 +88,8 @@ class _Reader:
 
     def __init__(self, instance: Instance, tolerance: Number, is_text: bool) -> None:
         self.instance, self.tolerance, self.is_text = instance, tolerance, is_text
-        self.first_float: dict[str, Number] = {}
+        self.marked: dict[str, Any] = {}
+        """The parts that hold floats, with each of those as a `Float`."""
         self.doubtful: set[str] = set()
 
     @cached_property
@@ -102,7 +98,18 @@ class _Reader:
 
     def part(self, name: str, raw: object) -> Any:
         with located(name):
-            return self._copy(raw, name, _DEEPEST)
+            copy = self._copy(raw, name, _DEEPEST)
+        if name not in self.marked:
+            return copy
+        self.marked[name] = copy
+        return with_floats(copy, lambda number: number.meant)
+
+    def floats(self) -> Floats | None:
+        if not self.marked:
+            return None
+        parts = dict(self.marked)
+        value = parts.pop("value").given if "value" in parts else None
+        return Floats(self.rounding, value, frozenset(self.doubtful), parts)
 
     def _copy(self, raw: Any, part: str, depth: int) -> Any:
         if raw is None or type(raw) in (bool, str) or (type(raw) is int and raw.bit_length() < 999):
@@ -124,17 +131,19 @@ class _Reader:
             return [self._copy(item, part, depth - 1) for item in raw]
         raise InputError(f"{quote(raw)} is not a number, a string, a list or a dict")
 
-    def _number(self, raw: Any, part: str) -> Number:
+    def _number(self, raw: Any, part: str) -> Number | Float | str:
+        if part != "value" and not isinstance(raw, Rational) and raw in (math.inf, -math.inf):
+            return "inf" if raw > 0 else "-inf"
         number = read_number(raw, ANSWER_DIGITS)
         if isinstance(raw, Rational) or (isinstance(raw, Decimal) and not self.is_text):
             return number
         if not self.is_text and number.denominator == 1:
             number = int(raw)  # past 2^53 the shortest spelling is not the double's own value
-        self.first_float.setdefault(part, number)
+        self.marked[part] = None
         pinned, is_certain = self.rounding.pin(number)
         if not is_certain:
             self.doubtful.add(part)
-        return pinned if is_certain or part != "value" else number
+        return Float(number, pinned)
 
 
 def _is_array(raw: object) -> bool:
