@@ -1,6 +1,5 @@
 """From a table of edges, or an instance's own fields, to an instance of the problem asked for."""
 
-import logging
 import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
@@ -14,13 +13,12 @@ from tightcut.problems.fields import graph_from_rows, read_list, read_rows
 from tightcut.problems.formats import reshaping
 from tightcut.problems.formats.cells import read_ends, read_weights
 from tightcut.problems.formats.columns import choose_weights, keep_where, note_columns
+from tightcut.problems.formats.notes import note
 from tightcut.problems.formats.options import Options, split_commas
 from tightcut.problems.formats.reshaping import Row
 from tightcut.problems.formats.table import Table, take
 from tightcut.problems.graph import Graph, Label
 from tightcut.problems.instance import Instance
-
-log = logging.getLogger(__name__)
 
 _ONE_VERTEX = ("start", "root", "source", "sink")
 
@@ -90,7 +88,7 @@ def _orient(
         kept = reshaping.without_opposites(rows, one_way)
         return take(rows, kept), kept
     two_way = [row for row, is_arc in enumerate(one_way) if not is_arc]
-    log.info(
+    note(
         "the problem is directed, so %d undirected edges became two opposite arcs each;"
         " pass --directed to read each as one arc",
         len(two_way),
@@ -167,7 +165,7 @@ def _largest_part(
         terminals = graph.vertices(read_list(data["terminals"], "terminals"))
         part["terminals"] = graph.labelled(v for v in terminals if v in inside)
         if dropped := len(terminals) - len(part["terminals"]):
-            log.info("%d terminals lie outside that component, and are dropped", dropped)
+            note("%d terminals lie outside that component, and are dropped", dropped)
     return data | part, kept
 
 

@@ -1,6 +1,5 @@
 """Numbers and labels as spreadsheets and people write them."""
 
-import logging
 import re
 import unicodedata
 from collections.abc import Sequence
@@ -10,11 +9,10 @@ from numbers import Real
 from typing import Any
 
 from tightcut.problems.errors import InputError, located, quote
+from tightcut.problems.formats.notes import note
 from tightcut.problems.formats.table import Table
 from tightcut.problems.graph import Label
 from tightcut.problems.numbers import Number, read_number
-
-log = logging.getLogger(__name__)
 
 _TO_ASCII = str.maketrans("０１２３４５６７８９．，＋－−\xa0\u202f\u2009’", "0123456789.,+--   '")
 _NUMBER_LIKE = re.compile(r"[+-]?[.,]?[0-9][0-9.,' ]*+(?:[eE][+-]?[0-9]+|/ *[0-9]+)?")
@@ -141,7 +139,7 @@ def _note_lookalikes(labels: Sequence[str]) -> None:
         plain = " ".join(unicodedata.normalize("NFKC", label).casefold().split())
         other = seen.setdefault(plain.lstrip("0").removesuffix(".0"), label)
         if other != label:
-            log.info("%s and %s look alike, but are two vertices", quote(other), quote(label))
+            note("%s and %s look alike, but are two vertices", quote(other), quote(label))
             return
 
 

@@ -1,20 +1,17 @@
 """A TSPLIB file as the complete graph on its cities."""
 
-import logging
-
 from tightcut.problems.formats.limits import MOST_EDGES, within
+from tightcut.problems.formats.notes import note
 from tightcut.problems.formats.options import Options
 from tightcut.problems.formats.table import Table
 from tightcut.problems.formats.tsplib import parse_cities
-
-log = logging.getLogger(__name__)
 
 
 def read_cities(text: str, options: Options) -> Table:
     cities = parse_cities(text)
     within(cities.n * (cities.n - 1) // 2, "edges between its cities", MOST_EDGES)
     if cities.fixed_edges:
-        log.info("the fixed edges are read as ordinary ones")
+        note("the fixed edges are read as ordinary ones")
     tails, heads, distances = [], [], []
     for u, v, distance in cities.edges():
         tails.append(u)

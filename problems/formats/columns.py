@@ -1,12 +1,12 @@
 """Choose the columns and the rows of a table. Two plausible choices are a question."""
 
-import logging
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
 from tightcut.problems.errors import InputError, located, quote, unknown
 from tightcut.problems.formats.cells import is_blank, looks_numeric
+from tightcut.problems.formats.notes import note
 from tightcut.problems.formats.options import Condition, Options
 from tightcut.problems.formats.table import Table, squeezed
 from tightcut.problems.formats.vocabulary import (
@@ -16,8 +16,6 @@ from tightcut.problems.formats.vocabulary import (
     mentions_weight,
 )
 from tightcut.problems.numbers import read_number
-
-log = logging.getLogger(__name__)
 
 _ASK_FOR_COLUMNS = "pass --columns U,V,WEIGHT with names, or positions from 1"
 
@@ -76,7 +74,7 @@ def _note_possible_counts(table: Table) -> None:
     n, m = table.columns[0][0], table.columns[1][0]
     counts_edges = m == str(len(table.origins) - 1) and len(table.origins) > 3
     if counts_edges and n == str(len({*table.columns[0][1:], *table.columns[1][1:]})):
-        log.info("%s is read as an edge; if it counts them, begin it with #", table.place(0))
+        note("%s is read as an edge; if it counts them, begin it with #", table.place(0))
 
 
 def choose_weights(table: Table, options: Options) -> tuple[int, ...]:
@@ -140,7 +138,7 @@ def note_columns(table: Table, weights: Sequence[int], options: Options) -> None
     parts.append(f"weight {_titles(table, weights)}" if weights else "no weights, so unit weights")
     parts += [f"not used: {_titles(table, unused)}"] if unused else []
     if table.vertices is None or unused or table.weights is None or not weights:
-        log.info("%s", "; ".join(parts))
+        note("%s", "; ".join(parts))
 
 
 def _titles(table: Table, columns: Iterable[int], between: str = ", ") -> str:
@@ -159,7 +157,7 @@ def keep_where(table: Table, condition: Condition) -> Table:
     if cells and not rows:
         hint = f": {unknown('value', wanted, dict.fromkeys(cells))}" if condition.equal else ""
         raise InputError(f"there is no edge where {test}{hint}")
-    log.info("kept the %d of %d edges where %s", len(rows), len(cells), test)
+    note("kept the %d of %d edges where %s", len(rows), len(cells), test)
     return table.select(rows)
 
 

@@ -1,12 +1,10 @@
 """From bytes to text whose lines end in "\\n"."""
 
 import codecs
-import logging
 import re
 
 from tightcut.problems.errors import InputError, quote
-
-log = logging.getLogger(__name__)
+from tightcut.problems.formats.notes import note
 
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32-le",
@@ -83,7 +81,7 @@ def _decode_unmarked(data: bytes) -> str:
             " with --encoding, such as cp1252, cp1251 or shift-jis"
         )
     encoding, text = readings[0]
-    log.info("line %d is not UTF-8, so the file is read as %s; see --encoding", line, encoding)
+    note("line %d is not UTF-8, so the file is read as %s; see --encoding", line, encoding)
     return text
 
 

@@ -1,7 +1,6 @@
 """Edge lists: CSV, TSV or white space, with or without a header."""
 
 import ast
-import logging
 import re
 import warnings
 from collections import Counter
@@ -14,11 +13,10 @@ from tightcut.problems.formats.cells import looks_numeric
 from tightcut.problems.formats.columns import choose_ends
 from tightcut.problems.formats.headers import find_header
 from tightcut.problems.formats.limits import MOST_CELLS, MOST_COLUMNS, within
+from tightcut.problems.formats.notes import note
 from tightcut.problems.formats.options import Options
 from tightcut.problems.formats.records import Records, read_records, split
 from tightcut.problems.formats.table import Table, attribute_table, squeezed
-
-log = logging.getLogger(__name__)
 
 _WITH_ATTRIBUTES = re.compile(r"([^\s,]++)[\s,]++([^\s,]++)[\s,]++(\{.*\})")
 
@@ -109,7 +107,7 @@ def _check_comments(records: Records, table: Table) -> None:
                 f"line {line}: {quote(text)} could be a comment or an edge;"
                 " put a space after a comment's mark, or double quotes around a label"
             )
-        log.info("line %d looks like an edge, but is skipped as a comment", line)
+        note("line %d looks like an edge, but is skipped as a comment", line)
 
 
 def _stated_directions(table: Table) -> list[bool] | None:

@@ -3,7 +3,6 @@
 Taking an edge for a header loses it silently, so a header needs evidence, and doubt is an error.
 """
 
-import logging
 import re
 from collections import Counter
 from collections.abc import Sequence
@@ -11,12 +10,11 @@ from itertools import islice
 
 from tightcut.problems.errors import InputError, quote
 from tightcut.problems.formats.cells import looks_numeric
+from tightcut.problems.formats.notes import note
 from tightcut.problems.formats.options import Options
 from tightcut.problems.formats.records import Records, split
 from tightcut.problems.formats.table import squeezed
 from tightcut.problems.formats.vocabulary import end_pairs, mentions_weight
-
-log = logging.getLogger(__name__)
 
 _MOST_TITLE_ROWS = 20
 
@@ -40,7 +38,7 @@ def find_header(records: Records, options: Options) -> tuple[list[str] | None, i
 
 def _skip_titles(records: Records, count: int) -> int:
     for line in records.lines[:count]:
-        log.info("line %d is taken for a title, and skipped", line)
+        note("line %d is taken for a title, and skipped", line)
     return count
 
 

@@ -13,6 +13,7 @@ from tightcut.problems.errors import InputError, located, quote, unknown
 from tightcut.problems.formats.building import from_fields, from_table
 from tightcut.problems.formats.decoding import decode
 from tightcut.problems.formats.json_files import parse_json
+from tightcut.problems.formats.notes import taking_notes
 from tightcut.problems.formats.objects import read_object
 from tightcut.problems.formats.options import OPTION_NAMES, Options
 from tightcut.problems.formats.recognition import HEAD_BYTES, named_format, recognise
@@ -42,10 +43,22 @@ def load(graph: Any = None, /, problem: str | None = None, **options: Any) -> In
     `header`, `delimiter`, `decimal`. With no positional argument, `source=` is what to load.
 
     The instance's `origins` give, for each edge position, the line of the file or the edge of the
-    graph. Notes go to the `tightcut` logger at level INFO. Bad input raises InputError.
+    graph. Its `notes` say what was assumed, and also go to the `tightcut` logger at level INFO.
+    Bad input raises InputError.
     """
     source = options.pop("source", None) if graph is None else graph
     given = {name: value for name, value in options.items() if value is not None}
+    with taking_notes() as notes:
+        instance = _load(source, problem, given)
+    earlier = source.notes if isinstance(source, Instance) else ()
+    return (
+        replace(instance, notes=(*earlier, *notes))
+        if notes or instance.notes != earlier
+        else instance
+    )
+
+
+def _load(source: Any, problem: str | None, given: dict[str, Any]) -> Instance:
     if problem is not None:
         _own_fields(kind_of(problem), given)
     reading = Options.read(given)

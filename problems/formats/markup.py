@@ -1,6 +1,5 @@
 """What GraphML and GML share: declared nodes that have an id and perhaps a name."""
 
-import logging
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -8,10 +7,9 @@ from typing import Any
 
 from tightcut.problems.errors import InputError, located, quote, unknown
 from tightcut.problems.formats.cells import whole_labels
+from tightcut.problems.formats.notes import note
 from tightcut.problems.formats.table import Table, attribute_table
 from tightcut.problems.graph import Label
-
-log = logging.getLogger(__name__)
 
 
 @dataclass
@@ -50,7 +48,7 @@ class MarkedGraph:
         if by_name and len(unique) < len(self.names):
             by_name = False
             if any(uses):
-                log.info("some nodes share a label or lack one, so all go by their id")
+                note("some nodes share a label or lack one, so all go by their id")
         spellings = [unique[key] if by_name else key for key in self.names]
         label = dict(zip(self.names, whole_labels(spellings), strict=True))
         others = {key if by_name else name: label[key] for key, name in unique.items()}
@@ -77,5 +75,5 @@ def pick(graphs: Sequence[MarkedGraph], index: int | None) -> MarkedGraph:
     if len(graphs) < (index or 1):
         raise InputError(f"there is no graph {index or 1}; the file holds {len(graphs)}")
     if index is None and len(graphs) > 1:
-        log.info("the file holds %d graphs, and this is the first; see --index", len(graphs))
+        note("the file holds %d graphs, and this is the first; see --index", len(graphs))
     return graphs[(index or 1) - 1]

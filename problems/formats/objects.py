@@ -1,6 +1,5 @@
 """networkx and igraph graphs. Neither library is imported: whoever has a graph has done that."""
 
-import logging
 import sys
 from collections.abc import Hashable, Mapping, Sequence
 from numbers import Integral
@@ -8,10 +7,9 @@ from typing import Any
 
 from tightcut.problems.errors import InputError, quote
 from tightcut.problems.formats.limits import MOST_NESTING
+from tightcut.problems.formats.notes import note
 from tightcut.problems.formats.table import Table, attribute_table
 from tightcut.problems.graph import Label, read_label
-
-log = logging.getLogger(__name__)
 
 
 def read_object(graph: object, given: Mapping[str, Any]) -> tuple[Table, dict[str, Any]]:
@@ -50,7 +48,7 @@ def _from_igraph(graph: Any) -> Table:
         if None not in names and len(set(map(str, names))) == len(names):
             labels = _labels_of(names)
         else:
-            log.info("some vertices share a name or lack one, so all go by their index")
+            note("some vertices share a name or lack one, so all go by their index")
     attributes = graph.es.attributes()
     ends = graph.get_edgelist()
     return Table(

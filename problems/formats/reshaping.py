@@ -1,14 +1,12 @@
 """Changes to a graph between the file and the instance. Each says what it did."""
 
-import logging
 from collections import Counter
 from collections.abc import Hashable, Iterable, Sequence
 from itertools import chain
 from typing import Any, TypeAlias, TypeVar
 
+from tightcut.problems.formats.notes import note
 from tightcut.problems.numbers import Number, ratio
-
-log = logging.getLogger(__name__)
 
 Row: TypeAlias = tuple[Any, ...]
 """Two ends, then the weights."""
@@ -32,7 +30,7 @@ def without_opposites(rows: Sequence[Row], one_way: Sequence[bool]) -> list[int]
     if any(_is_noisy(row[2]) for row in waiting):
         merged.update(_nearly_opposite(rows, chain.from_iterable(waiting.values())))
     if any(one_way):
-        log.info(
+        note(
             "the file is directed and the problem is not: %d pairs of opposite arcs of equal"
             " weight became one edge each, and %d other arcs became edges",
             len(merged),
@@ -66,7 +64,7 @@ def note_opposites(rows: Sequence[Row]) -> None:
     count = Counter(row for row in rows if row[0] != row[1] and (row[1], row[0]) in ends)
     pairs = sum(min(n, count[row[1], row[0], *row[2:]]) for row, n in count.items()) // 2
     if pairs:
-        log.info(
+        note(
             "%d of the edges appear again with their ends swapped, and count as parallel edges;"
             " pass --directed if each such pair is the two ways along one edge",
             pairs,
@@ -77,7 +75,7 @@ def to_millimetres(metres: Sequence[Number]) -> list[Number]:
     """OSMnx's lengths are sums of floats, between points that are known to a centimetre."""
     rounded = [ratio(round(length * 1000), 1000) for length in metres]
     if rounded != list(metres):
-        log.info("the lengths from OSMnx are rounded to millimetres")
+        note("the lengths from OSMnx are rounded to millimetres")
     return rounded
 
 
@@ -103,5 +101,5 @@ def largest_component(ends: Sequence[tuple[Vertex, Vertex]]) -> set[Vertex]:
             components += 1
     if components > 1:
         kept = f"{best[0][1]} of the {len(ends)} edges"
-        log.info("kept the largest of %d components, with %s", components, kept)
+        note("kept the largest of %d components, with %s", components, kept)
     return set(best[1])

@@ -1,7 +1,6 @@
 """Files of many graphs, read one graph at a time: graph6, sparse6, digraph6 and planar_code."""
 
 import io
-import logging
 from collections import deque
 from collections.abc import Iterator
 from itertools import islice
@@ -11,11 +10,10 @@ from tightcut.problems.errors import InputError, located
 from tightcut.problems.formats.decoding import marked_encoding
 from tightcut.problems.formats.graph6 import HEADER, BareGraph, parse_graph6
 from tightcut.problems.formats.limits import MOST_BYTES
+from tightcut.problems.formats.notes import note
 from tightcut.problems.formats.planar_code import planar_graphs
 from tightcut.problems.formats.sources import Source, name_of, opened, peek
 from tightcut.problems.formats.table import Table, plain_table
-
-log = logging.getLogger(__name__)
 
 _LONGEST_LINE = MOST_BYTES // 8
 
@@ -70,7 +68,7 @@ def pick_graph(stream: BinaryIO, index: int | None, *, planar: bool) -> Table:
     if count < (index or 1):
         raise InputError(f"there is no graph {index or 1}; the file holds {count}")
     if index is None and next(found, None) is not None:
-        log.info("the file holds several graphs, and this is the first; see --index")
+        note("the file holds several graphs, and this is the first; see --index")
     n, edges, directed = last[0][1].graph
     if planar:
         return plain_table(range(1, n + 1), [(u + 1, v + 1) for u, v in edges], directed=False)
