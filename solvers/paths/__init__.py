@@ -1,0 +1,1 @@
+"""Shortest paths, negative circuits and circuits of least mean, in digraphs."""

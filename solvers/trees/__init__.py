@@ -1,0 +1,1 @@
+"""Lightest spanning forests, and cheapest arborescences."""
