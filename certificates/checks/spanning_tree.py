@@ -62,7 +62,9 @@ def check_row(instance: SpanningTree, claim: Claim) -> None:
                 f" but passes over gap {gap}, which is {width}",
             )
     if len(finite) != (size := graph.n - len(set(_components(graph, range(graph.m))))):
-        reject("gap-count", f"{len(finite)} gaps are numbers, but a spanning forest has {size} edges")
+        reject(
+            "gap-count", f"{len(finite)} gaps are numbers, but a spanning forest has {size} edges"
+        )
     bound = ratio(sum(scaled[graph.m :]), scale)
     if bound != claim.value:
         reject("forest-gap", f"the gaps prove a bound of {bound}, not the claimed {claim.value}")

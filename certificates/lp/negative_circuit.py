@@ -8,7 +8,9 @@ from tightcut.problems.kinds.negative_circuit import NegativeCircuit
 
 def referee(instance: NegativeCircuit) -> Estimate:
     graph = instance.graph
-    best = shortest_circulation(graph, is_mean=False) if graph.directed else shortest_join(graph, ())
+    best = (
+        shortest_circulation(graph, is_mean=False) if graph.directed else shortest_join(graph, ())
+    )
     # The true optimum is a whole number of units, so half a unit separates the two cases.
     is_negative = best.value is not None and 2 * best.value < -best.unit
     return Estimate("feasible" if is_negative else "infeasible")

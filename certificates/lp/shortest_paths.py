@@ -28,7 +28,7 @@ def referee(instance: ShortestPaths) -> Estimate:
         if total is None:
             return Estimate("unbounded")
         totals.append(total)
-    return Estimate("optimal", math.fsum(totals), unit)
+    return Estimate("optimal", sum(totals), unit)
 
 
 def _greatest_potential(

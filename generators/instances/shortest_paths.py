@@ -30,7 +30,9 @@ def _family(summary: str, build: Callable[[Draw], Fields], *, takes_weights: boo
         if not re.fullmatch(r"[1-9][0-9]{0,8}", wanted):
             raise InputError(f"sources: expected all or a positive count, not {quote(wanted)}")
         others = fields["vertices"][1:]
-        return fields | {"sources": [0, *draw.rng.sample(others, min(int(wanted) - 1, len(others)))]}
+        return fields | {
+            "sources": [0, *draw.rng.sample(others, min(int(wanted) - 1, len(others)))]
+        }
 
     return Family(summary, with_sources, {"sources": "1"}, takes_weights)
 

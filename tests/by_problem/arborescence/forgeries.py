@@ -19,7 +19,9 @@ NESTED = {"parents": [2, 2, None], "vertices": ["a", "b"], "innermost": [0, 1]}
 
 FORGERIES = [
     Forgery("branching-degree", digraph("r>a:0 r>a:0", root="r"), optimal(0, cuts(), arcs=[0, 1])),
-    Forgery("branching-degree", digraph("r>a:1 a>r:0", root="r"), optimal(1, cuts(a=1), arcs=[0, 1])),
+    Forgery(
+        "branching-degree", digraph("r>a:1 a>r:0", root="r"), optimal(1, cuts(a=1), arcs=[0, 1])
+    ),
     Forgery("branching-spans", PAIR, optimal(2, cuts(a=1, b=1), arcs=[1, 2])),
     Forgery("branching-spans", EITHER_WAY, optimal(0, cuts(a=0, b=0), arcs=[])),
     Forgery("branching-root", digraph("a>b:0 b>a:0"), optimal(0, cuts(), arcs=[0, 1])),
