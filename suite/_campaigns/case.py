@@ -30,6 +30,10 @@ class Case:
     solvers: tuple[str, ...] = ()
     """Empty for every installed solver."""
     with_lp: bool = True
+    is_for_timing: bool = True
+    """If so, kernels are compiled at every size."""
+    drops_after_timeout: bool = False
+    """Whether a solver that ran out of time or memory is spared the family's larger sizes."""
 
     @property
     def key(self) -> tuple[str, str]:

@@ -21,7 +21,10 @@ BUILT_IN = {
 }
 CAMPAIGN_FORMAT = 1
 
-_SHARED_KEYS = ("problem", "solvers", "lp", "options")
+_SWITCHES = {"lp": True, "timing": True, "drop_after_timeout": False}
+"""With their defaults, in the order of Case's fields. A file may set them for all its entries."""
+_FILE_KEYS = ("format", "solvers", "instances", *_SWITCHES)
+_SHARED_KEYS = ("problem", "solvers", "options", *_SWITCHES)
 _GENERATED_KEYS = ("families", "sizes", "seeds", "weights")
 _MOST_CASES = 1_000_000
 
@@ -59,7 +62,7 @@ def _built_in(name: str, wanted: list[str]) -> list[Case]:
     for file in sorted(Path(__file__).parent.glob("*.toml")):
         for entry in tomllib.loads(file.read_text(encoding="utf-8")).get(name, ()):
             if not wanted or entry["problem"] in wanted:
-                cases += _entry(entry, file.parent)
+                cases += _entry({"timing": name != "quick"} | entry, file.parent)
     return cases
 
 
@@ -97,11 +100,12 @@ def _toml_file(path: Path) -> Iterator[Case]:
         raise
     data = parse_toml(text.replace("\r\n", "\n").replace("\r", "\n"))
     for key in data:
-        if key not in ("format", "solvers", "instances"):
-            raise unknown("campaign field", key, ("format", "solvers", "instances"))
+        if key not in _FILE_KEYS:
+            raise unknown("campaign field", key, _FILE_KEYS)
     if data.get("format", CAMPAIGN_FORMAT) != CAMPAIGN_FORMAT:
         raise InputError(f"format: this tightcut reads 1, not {quote(data['format'])}")
     shared = {"solvers": _several(data, "solvers", str, [])}
+    shared |= {key: data[key] for key in _SWITCHES if key in data}
     for position, entry in enumerate(_several(data, "instances", dict, [])):
         with located(f"instances[{position}]"):
             yield from _entry(shared | entry, path.parent)
@@ -112,9 +116,13 @@ def _entry(entry: Mapping[str, Any], folder: Path) -> list[Case]:
     for key in entry:
         if key not in known:
             raise unknown("field", key, known)
-    options, with_lp = entry.get("options", {}), entry.get("lp", True)
-    if not isinstance(options, dict) or not isinstance(with_lp, bool):
-        raise InputError("options must be a table, and lp true or false")
+    options = entry.get("options", {})
+    if not isinstance(options, dict):
+        raise InputError("options must be a table")
+    switches = {key: entry.get(key, default) for key, default in _SWITCHES.items()}
+    for key, switch in switches.items():
+        if not isinstance(switch, bool):
+            raise InputError(f"{key} must be true or false, not {quote(switch)}")
     sources: Sequence[Recipe | SavedInstance]
     if "files" in entry:
         files = _several(entry, "files", str)
@@ -122,7 +130,7 @@ def _entry(entry: Mapping[str, Any], folder: Path) -> list[Case]:
     else:
         sources = _recipes(entry, {key: str(value) for key, value in options.items()})
     solvers = tuple(relative_to(folder, name) for name in _several(entry, "solvers", str, []))
-    return [Case(source, solvers, with_lp) for source in sources]
+    return [Case(source, solvers, *switches.values()) for source in sources]
 
 
 def _recipes(entry: Mapping[str, Any], options: dict[str, str]) -> list[Recipe]:

@@ -87,7 +87,7 @@ def _parse(words: Sequence[str]) -> argparse.Namespace:
 class _Notes(logging.Handler):
     def emit(self, record: logging.LogRecord) -> None:
         kind = "note" if record.levelno < logging.WARNING else "tightcut"
-        print(f"{kind}: {printable(record.getMessage())}", file=sys.stderr, flush=True)
+        _say(f"{kind}: {printable(record.getMessage())}")
 
 
 @contextmanager
@@ -104,5 +104,13 @@ def _notes_on_stderr() -> Iterator[None]:
 
 
 def _fail(message: str) -> int:
-    print(f"tightcut: {printable(message)}", file=sys.stderr)
+    _say(f"tightcut: {printable(message)}")
     return 2
+
+
+def _say(line: str) -> None:
+    """A full disk under stderr changes no exit status."""
+    try:
+        print(line, file=sys.stderr, flush=True)
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stderr.fileno())
