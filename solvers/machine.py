@@ -7,7 +7,7 @@ must not take a constant for infinity: it is given one that suits its input.
 """
 
 import os
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import Literal, TypeAlias
@@ -24,6 +24,7 @@ __all__ = [
     "inlined",
     "kernel",
     "kernels_are",
+    "machines_from",
     "modes_used",
 ]
 
@@ -33,6 +34,7 @@ WIDTHS = (64, 128, 192, 256)
 
 Choice: TypeAlias = Literal["compiled", "interpreted"]
 _choice: ContextVar[Choice | None] = ContextVar("choice", default=None)
+_supplier: ContextVar[Callable[[int], Machine] | None] = ContextVar("supplier", default=None)
 
 
 def choose_machine(*, is_large: bool, largest_number: int) -> Machine:
@@ -44,7 +46,7 @@ def choose_machine(*, is_large: bool, largest_number: int) -> Machine:
     if choice == "compiled" or (is_large and choice != "interpreted"):
         for bits in WIDTHS:
             if int(largest_number).bit_length() < bits:
-                return compiled_machine(bits)
+                return (_supplier.get() or compiled_machine)(bits)
     return Machine()
 
 
@@ -63,3 +65,13 @@ def kernels_are(choice: Choice | None) -> Iterator[None]:
         yield
     finally:
         _choice.reset(token)
+
+
+@contextmanager
+def machines_from(supplier: Callable[[int], Machine]) -> Iterator[None]:
+    """Within the block, take `supplier(bits)` wherever a compiled machine would be chosen."""
+    token = _supplier.set(supplier)
+    try:
+        yield
+    finally:
+        _supplier.reset(token)

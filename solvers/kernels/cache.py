@@ -12,7 +12,8 @@ import os
 import sys
 import uuid
 from collections.abc import Iterator
-from contextlib import suppress
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from functools import cache
 from pathlib import Path
 
@@ -22,6 +23,23 @@ log = logging.getLogger(__name__)
 
 _SOLVERS = Path(__file__).parent.parent
 _CHECKSUM_SIZE = hashlib.sha256().digest_size
+failures: list[OSError] = []
+"""Why this process could not keep a kernel."""
+_is_required = ContextVar("is_required", default=False)
+
+
+class Absent(BaseException):
+    """A kernel would have to be compiled. No solver is to take this for a failure of its own."""
+
+
+@contextmanager
+def required() -> Iterator[None]:
+    """Within the block, raise Absent rather than let a kernel be compiled."""
+    token = _is_required.set(True)
+    try:
+        yield
+    finally:
+        _is_required.reset(token)
 
 
 def cache_folder() -> Path:
@@ -40,38 +58,37 @@ def read(file: Path) -> bytes | None:
     try:
         stored = file.read_bytes()
     except OSError:
-        return None
+        stored = b""
     checksum, content = stored[:_CHECKSUM_SIZE], stored[_CHECKSUM_SIZE:]
-    return content if checksum == _checksum(file, content) else None
+    if checksum == _checksum(file, content):
+        return content
+    if _is_required.get():
+        raise Absent
+    return None
 
 
-def write(file: Path, content: bytes) -> bool:
-    """Write all or nothing, whoever else is writing, and return which it was."""
+def write(file: Path, content: bytes) -> None:
+    """Write all or nothing, whoever else is writing."""
     draft = file.with_suffix(f".{uuid.uuid4().hex}.tmp")
     try:
         file.parent.mkdir(parents=True, exist_ok=True)
         draft.write_bytes(_checksum(file, content) + content)
         draft.replace(file)
     except OSError as error:
-        _warn_once(file.parent, error.strerror)
+        if not failures:
+            log.warning(
+                "cannot keep compiled kernels in %s (%s), so each process compiles its own; "
+                "set TIGHTCUT_CACHE to another folder",
+                file.parent,
+                error.strerror,
+            )
         with suppress(OSError):
             draft.unlink()
-        return False
-    return True
+        failures.append(error)
 
 
 def _checksum(file: Path, content: bytes) -> bytes:
     return hashlib.sha256(file.name.encode() + content).digest()
-
-
-@cache
-def _warn_once(folder: Path, reason: str | None) -> None:
-    log.warning(
-        "cannot keep compiled kernels in %s (%s), so each process compiles its own; "
-        "set TIGHTCUT_CACHE to another folder",
-        folder,
-        reason,
-    )
 
 
 def fingerprint(file: Path, solvers: Path = _SOLVERS) -> str:
