@@ -37,10 +37,10 @@ def packing_proofs(
     """
     solution = partial(_check_packing, check_members)
     return {
-        "optimal": Proof(solution, partial(_check_no_gap, bound_of), has_value=True),
+        "optimal": Proof(solution, partial(_check_cover, bound_of, True), has_value=True),
         "feasible": Proof(
             solution,
-            partial(_check_cover, bound_of),
+            partial(_check_cover, bound_of, False),
             has_value=True,
             premise=partial(_check_may_fall_short, fills_cut),
         ),
@@ -109,14 +109,12 @@ def _check_loads(
             )
 
 
-def _check_no_gap(bound_of: CoverBound, instance: PackingInstance, claim: Claim) -> None:
-    if (bound := bound_of(instance, claim.certificate)) != claim.value:
+def _check_cover(
+    bound_of: CoverBound, must_meet: bool, instance: PackingInstance, claim: Claim
+) -> None:
+    bound = bound_of(instance, claim.certificate)
+    if bound < claim.value or (must_meet and bound != claim.value):
         reject("packing-gap", f"the cover proves a bound of {bound}, not the claimed {claim.value}")
-
-
-def _check_cover(bound_of: CoverBound, instance: PackingInstance, claim: Claim) -> None:
-    if (bound := bound_of(instance, claim.certificate)) < claim.value:
-        reject("packing-excess", f"the cover allows at most {bound}, not the claimed {claim.value}")
 
 
 def _check_may_fall_short(fills_cut: bool, instance: PackingInstance, claim: Claim) -> None:

@@ -8,9 +8,8 @@ import networkx as nx
 import pytest
 
 import tightcut
-from support import certifying, edges, proved
-from tightcut.certificates.checks._bistable import is_bistable
-from tightcut.certificates.lp._estimate import Skipped, estimate
+from support import certifying, edges
+from tightcut.certificates.lp._estimate import estimate
 from tightcut.problems.graph import Graph
 from tightcut.solvers.multiflows.stable_sets import maximal_stable_sets, two_partitions
 
@@ -62,47 +61,11 @@ def test_other_demand_graphs_that_are_not_bistable(text, terminals, pairs, optim
     assert estimate(tightcut.load(fields)).agrees("optimal", optimum)
 
 
-def test_halves_are_not_called_wrong_where_nothing_promises_integers():
-    fields = instance("multiflow", *PENTAGON)
-    ring = "02413"
-    paths = [
-        {"ends": [ring[i], ring[(i + 2) % 5]], "edges": [i, (i + 1) % 5], "amount": "1/2"}
-        for i in range(5)
-    ]
-    answer = {"status": "optimal", "value": "5/2", "solution": {"paths": paths}}
-    assert tightcut.check(fields, answer).kind == "unproved"
-
-
 def test_node_demands_need_a_two_covered_graph():
     fields = instance("node-demand", "d-a:2 d-b:2 d-c:2", "abcd", "ab bc ca", demands={})
     message, witness = refusal(fields)
     assert "not two-covered" in message
     assert witness["terminal"] == "d"
-
-
-@pytest.mark.parametrize(
-    ("fields", "vertex", "words"),
-    [
-        (instance("locking", "s-a s-b s-c", "abc", family=[]), "s", "s has the odd degree 3"),
-        (instance("locking", "a-b", "ab", family=[], limits={"b": 2}), "b", "degree 1 and limit 2"),
-        (instance("node-demand", "a-b", "ab", "ab", demands={"a": 1}), "b", "and demand 0"),
-    ],
-)
-def test_a_wrong_parity_names_its_vertex(fields, vertex, words):
-    message, witness = refusal(fields)
-    assert witness == {"vertex": vertex}
-    assert words in message
-
-
-def test_the_square_meets_the_cut_condition_but_not_the_parity():
-    def square(unit):
-        text = f"1-2:{unit} 2-3:{unit} 3-4:{unit} 4-1:{unit}"
-        return instance("node-demand", text, "1234", "13 24", demands=dict.fromkeys("1234", unit))
-
-    assert refusal(square(1))[1] == {"vertex": "1"}
-    with pytest.raises(Skipped, match="not Eulerian"):
-        estimate(tightcut.load(square(1)))
-    assert proved(square(2)).status == proved(square("1/3")).status == "feasible"
 
 
 def test_recognition_on_every_graph_of_up_to_seven_vertices():
@@ -114,7 +77,6 @@ def test_recognition_on_every_graph_of_up_to_seven_vertices():
         meeting = nx.Graph((a, b) for a, b in combinations(stable, 2) if a & b)
         tally.update(two_covered=is_two_covered, bistable=(truth := nx.is_bipartite(meeting)))
         arguments = Graph(tuple(terminals), (), (), ()), terminals, demands.edges
-        assert is_bistable(terminals, demands.edges) == truth
         if is_two_covered:
             assert set(maximal_stable_sets(*arguments, "")) == stable
         if truth:

@@ -1,7 +1,6 @@
 """Cases that random edits of tiny JSON answers do not reach."""
 
 from enum import IntEnum
-from itertools import combinations
 
 import tightcut
 from by_problem._builders.cuts import flows
@@ -49,28 +48,6 @@ ENVELOPES = [
     ),
     Case(ONE_EDGE, Failing(tightcut.InputError("a limit is passed")), "malformed"),
     Case(ONE_EDGE, Failing(KeyError()), "error"),
-]
-
-
-def thirds(verdict, allies):
-    """A flow in thirds on whole capacities, which is wrong just if the demands are bistable.
-
-    `allies` are the pairs of terminals that are no demand.
-    """
-    terminals = sorted(set(allies.replace(" ", "")))
-    pairs = [list(pair) for pair in combinations(terminals, 2) if "".join(pair) not in allies]
-    fields = {"edges": [[*pairs[0], 1]], "vertices": terminals, "terminals": terminals}
-    flow = paths((pairs[0], [0], "1/3"), (pairs[0], [0], "2/3"))
-    return case(verdict, "multiflow", fields | {"demand_edges": pairs}, value=1, solution=flow)
-
-
-BISTABILITY = [
-    thirds("path-integral", "ab bc cd ad"),
-    thirds("path-integral", "ab bc cd de ef af"),
-    thirds("unproved", "ab bc cd de ae"),
-    thirds("unproved", "ab ac ad"),
-    thirds("unproved", "ab ac bc bd cd ae df bg"),
-    thirds("unproved", "ab ac bc bd cd be cf"),
 ]
 
 
@@ -178,4 +155,4 @@ CONDITIONS = [
     ),
 ]
 
-WRITTEN = ENVELOPES + BISTABILITY + CONDITIONS
+WRITTEN = ENVELOPES + CONDITIONS

@@ -1,5 +1,6 @@
 """Tiny supply graphs, their cuts, and plain facts about paths."""
 
+import math
 from collections import Counter
 from fractions import Fraction
 
@@ -38,6 +39,29 @@ def draw_partition(terminals, rng):
     return [part for part in parts if part]
 
 
+def maybe_integral(fields, rng, amounts=(), *, free=()):
+    """Ask for whole amounts in some instances where the theorems promise them.
+
+    `amounts` holds a pair (vertex, amount) for what ends there; `free` vertices have any parity.
+    """
+    rows = fields["edges"] + [[vertex, None, amount] for vertex, amount in amounts]
+    is_whole = all(Fraction(weight).denominator == 1 for _, _, weight in rows)
+    is_even = all(degree(rows, v) % 2 == 0 for v in fields["vertices"] if v not in free)
+    return fields | {"integral": True} if is_whole and is_even and rng.random() < 0.4 else fields
+
+
+def usable(instance, amount):
+    """Return what paths can use of an amount.
+
+    With `integral`, the cuts of these give the optimum if the parity is right, and else a bound.
+    """
+    return math.floor(amount) if instance.get("integral") else amount
+
+
+def supply(instance):
+    return [[u, v, usable(instance, capacity)] for u, v, capacity in instance["edges"]]
+
+
 def cuts(rows, vertices):
     """Return the weight that leaves each set of vertices."""
     return {
@@ -58,7 +82,7 @@ def routed(instance, answer):
                 return None
             here = v if here == u else u
             load[position] += amount
-        if here != end or amount < 0:
+        if here != end or amount < 0 or (instance.get("integral") and amount.denominator > 1):
             return None
         between[frozenset([start, end])] += amount
     return between if all(load[e] <= rows[e][2] for e in load) else None

@@ -13,7 +13,11 @@ def locked(value, sets, *rows):
 STAR = "s-a s-b s-c"
 
 FORGERIES = [
-    Forgery("path-integral", locking("a-b", "ab", "a"), locked(1, "a", *[("ab", "1/2", 0)] * 2)),
+    Forgery(
+        "path-integral",
+        locking("a-b", "ab", "a") | {"integral": True},
+        locked(1, "a", *[("ab", "1/2", 0)] * 2),
+    ),
     Forgery("locking-ends", locking("a-x:2 b-y:2", "ab", "a"), locked(2, "a", ("ax", 2, 0))),
     Forgery("locking-limit", locking("a-b:3", "ab", "a", b=1), locked(3, "a", ("ab", 3, 0))),
     Forgery("locking-total", locking(STAR, "abcs", "a"), locked(1, "a", ("bc", 1, 1, 2))),

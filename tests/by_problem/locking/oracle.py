@@ -9,7 +9,10 @@ from by_problem._brute_force.multiflows import (
     draw_supply,
     ending_at,
     make_inner_eulerian,
+    maybe_integral,
     routed,
+    supply,
+    usable,
 )
 
 
@@ -23,12 +26,14 @@ def draw(rng):
         family += [part for part in [*parts, sum(parts[:2], [])] if rng.random() < 0.6]  # noqa: RUF017
     share = rng.choice([0, 0, 0.3, 1])
     limits = {t: draw_limit(fields, t, rng) for t in terminals if rng.random() < share}
-    return {"problem": "locking", **fields, "family": family, "limits": limits}
+    fields = {"problem": "locking", **fields, "family": family, "limits": limits}
+    return maybe_integral(fields, rng, limits.items(), free=set(terminals) - set(limits))
 
 
 def best(instance):
-    limits, terminals = instance.get("limits", {}), set(instance["terminals"])
-    table = cuts(instance["edges"], instance["vertices"])
+    limits = {t: usable(instance, limit) for t, limit in instance.get("limits", {}).items()}
+    terminals = set(instance["terminals"])
+    table = cuts(supply(instance), instance["vertices"])
 
     def connectivity(members):
         strays = ((cut, (shore & terminals) ^ set(members)) for shore, cut in table.items())

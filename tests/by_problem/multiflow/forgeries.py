@@ -20,10 +20,14 @@ FORGERIES = [
     Forgery("path-walk", NECK, flow(2, "a b", ("ab", 2, 0, 2))),
     Forgery("path-walk", NECK, flow(2, "a b", ("ab", 2, 0))),
     Forgery("path-amount", TWO_WAYS, flow(2, "a b", ("ab", 2, 0), ("ab", -1, 0), ("ab", 1, 1))),
-    Forgery("path-integral", multiflow("a-b", "ab"), flow(1, "a b", *[("ab", "1/2", 0)] * 2)),
     Forgery(
         "path-integral",
-        multiflow("a-b b-c", "ab", demand_edges=[["a", "b"]]),
+        multiflow("a-b", "ab", integral=True),
+        flow(1, "a b", *[("ab", "1/2", 0)] * 2),
+    ),
+    Forgery(
+        "path-integral",
+        multiflow("a-b b-c", "ab", demand_edges=[["a", "b"]], integral=True),
         flow(1, "a bc", ("ab", "1/3", 0), ("ab", "2/3", 0)),
     ),
     Forgery(

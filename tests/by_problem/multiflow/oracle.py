@@ -9,7 +9,10 @@ from by_problem._brute_force.multiflows import (
     draw_partition,
     draw_supply,
     make_inner_eulerian,
+    maybe_integral,
     routed,
+    supply,
+    usable,
 )
 
 
@@ -23,7 +26,7 @@ def draw(rng):
     if form == "demand_edges":
         fields["demand_edges"] = [list(pair) for pair in demands(fields)]
         del fields["partitions"]
-    return fields
+    return maybe_integral(fields, rng, free=fields["terminals"])
 
 
 def demands(instance):
@@ -38,7 +41,7 @@ def best(instance):
     pairs, terminals = demands(instance), instance["terminals"]
     stable = [
         (shore, cut)
-        for shore, cut in cuts(instance["edges"], instance["vertices"]).items()
+        for shore, cut in cuts(supply(instance), instance["vertices"]).items()
         if not any(s in shore and t in shore for s, t in pairs)
     ]
 
@@ -50,7 +53,7 @@ def best(instance):
                 return min(cut + cheapest(taken | shore) for shore, cut in fitting)
         return 0
 
-    return "optimal", Fraction(cheapest(frozenset()), 2)
+    return "optimal", usable(instance, Fraction(cheapest(frozenset()), 2))
 
 
 def is_valid(instance, answer):

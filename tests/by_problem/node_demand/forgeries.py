@@ -11,7 +11,11 @@ SQUARE = "a-b b-c c-d d-a"
 HALVES = [("ac", "1/2", 0, 1), ("ac", "1/2", 3, 2), ("bd", "1/2", 1, 2), ("bd", "1/2", 0, 3)]
 
 FORGERIES = [
-    Forgery("path-integral", node_demand(SQUARE, "ac bd", a=1, b=1, c=1, d=1), feasible(*HALVES)),
+    Forgery(
+        "path-integral",
+        node_demand(SQUARE, "ac bd", a=1, b=1, c=1, d=1) | {"integral": True},
+        feasible(*HALVES),
+    ),
     Forgery(
         "node-demand-pair", node_demand("a-b b-c:0", "ac", a=1, b=1, c=0), feasible(("ab", 1, 0))
     ),

@@ -10,7 +10,9 @@ from by_problem._brute_force.multiflows import (
     draw_supply,
     ending_at,
     make_inner_eulerian,
+    maybe_integral,
     routed,
+    supply,
 )
 
 
@@ -33,7 +35,8 @@ def draw(rng):
             fields["edges"] += [[s, middle, amount], [middle, t, amount]]
             demands[s] += amount
             demands[t] += amount
-    return {"problem": "node-demand", **fields, "demand_edges": pairs, "demands": demands}
+    fields = {"problem": "node-demand", **fields, "demand_edges": pairs, "demands": demands}
+    return maybe_integral(fields, rng, demands.items())
 
 
 def best(instance):
@@ -43,7 +46,7 @@ def best(instance):
         for members in subsets(instance["terminals"])
         if not any(s in members and t in members for s, t in pairs)
     ]
-    for shore, cut in cuts(instance["edges"], instance["vertices"]).items():
+    for shore, cut in cuts(supply(instance), instance["vertices"]).items():
         inside = sum(demand.get(vertex, 0) for vertex in shore)
         if any(stable <= shore and sent - (inside - sent) > cut for stable, sent in stable_sets):
             return "infeasible", None

@@ -15,5 +15,6 @@ FORGERIES = [
     Forgery("packed-path", paths("s>t b>b"), packed(1, "s", (1, [0, 1]))),
     Forgery("packed-path-cut", ROUTE, packed(0, "sat")),
     Forgery("packed-path-cut", ROUTE, packed(0, "")),
+    Forgery("packing-fills", ROUTE | {"integral": True}, packed(0, "s", status="feasible")),
     Forgery("packed-path-empty", ROUTE, UNBOUNDED),
 ]

@@ -4,7 +4,7 @@ from collections import Counter
 from itertools import combinations
 
 from by_problem._brute_force.graphs import draw_graph
-from by_problem._brute_force.multiflows import cuts, routed
+from by_problem._brute_force.multiflows import cuts, maybe_integral, routed, supply
 
 
 def draw(rng):
@@ -14,15 +14,17 @@ def draw(rng):
     banned = rng.sample(pairs, max(0, len(pairs) - 8))
     rows = [row for row in fields["edges"] if set(row[:2]) not in banned]
     demanded = rng.randint(0, (len(rows) + 1) // 2)
-    return fields | {
+    fields |= {
         "problem": "planar-multiflow",
         "edges": rows[demanded:],
         "demands": rows[:demanded],
     }
+    ending = [(end, amount) for s, t, amount in rows[:demanded] if s != t for end in (s, t)]
+    return maybe_integral(fields, rng, ending)
 
 
 def best(instance):
-    rows = instance["edges"] + [[s, t, -amount] for s, t, amount in instance["demands"]]
+    rows = supply(instance) + [[s, t, -amount] for s, t, amount in instance["demands"]]
     fits = min(cuts(rows, instance["vertices"]).values()) >= 0
     return ("feasible" if fits else "infeasible"), None
 
