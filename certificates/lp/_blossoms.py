@@ -50,7 +50,7 @@ def cheapest_blossom(
         is_odd[stays], is_odd[goes] = is_odd[stays] ^ is_odd[goes], 0
         leader = [stays if member == goes else member for member in leader]
     values += [gap for u, v, gap in mends if leader[u] != leader[v]] + [0] * any(is_odd)
-    return Estimate("optimal", 0.0, unit, offset=min(values)) if values else Estimate("infeasible")
+    return Estimate("optimal", 0, unit, offset=min(values)) if values else Estimate("infeasible")
 
 
 def _connectivities(n: int, edges: Sequence[Edge]) -> tuple[list[tuple[Number, int, int]], Number]:

@@ -2,13 +2,15 @@
 
 import math
 from collections.abc import Callable, Collection, Iterable, Sequence
-from typing import Any, TypeAlias
+from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
-from tightcut.certificates.lp._estimate import ABSOLUTE_TOLERANCE, Estimate
-from tightcut.certificates.lp._glop import VIOLATION, new_model, optimise, trusted_floats
+from tightcut.certificates.lp._estimate import ABSOLUTE_TOLERANCE, RELATIVE_TOLERANCE, Estimate
+from tightcut.certificates.lp._glop import VIOLATION, in_units, new_model, optimise
+from tightcut.certificates.lp._model import Real
+from tightcut.certificates.lp._refining import LARGEST
 from tightcut.problems.kinds._packing import PackingInstance
 
 Pricing: TypeAlias = Callable[[Sequence[float]], Iterable[Collection[int]]]
@@ -21,38 +23,71 @@ SMOOTHING = (0.8, 0.4, 0.0)
 BATCH = 25
 SURCHARGE = 0.1
 CLOSED_GAP = ABSOLUTE_TOLERANCE / 100
+CLOSED_SHARE = RELATIVE_TOLERANCE / 100
 
 
-def greatest_packing(instance: PackingInstance, price: Pricing) -> Estimate:
+def greatest_packing(
+    instance: PackingInstance, price: Pricing, *, fills_cut: bool = False
+) -> Estimate:
     """Add members that cost less than 1 at the dual prices, until a cover shows that none helps.
 
     These LPs are so degenerate that the plain method takes a hundred times as many rounds. So
     prices are smoothed towards the best cover so far (Wentges), and members come in batches.
+    `fills_cut` says that whole weights can always reach the optimum.
     """
-    capacities, unit = trusted_floats(instance.capacities)
+    capacities, unit = in_units(instance.capacities)
     first = list(price([1.0] * len(capacities)))
     if not all(map(len, first)):
         return Estimate("unbounded")
-    master = Master(capacities)
-    pricer = Pricer(np.array(capacities), price)
-    while first and pricer.bound - master.optimum > CLOSED_GAP:
+    master = Master(len(capacities))
+    # Large capacities are first rounded up to their leading bits, where most members are found at
+    # the cost of one solve a round. The optimum of that bounds what any element need carry.
+    while first:
+        grid = max(1, -(-max(capacities) // LARGEST))
+        bound = _generate(master, [-(-capacity // grid) for capacity in capacities], price)
+        most = math.ceil(bound * (1 + 1e-6) + 1e-6) * grid
+        if grid == 1:
+            break
+        if 2 * most > max(capacities):
+            _generate(master, capacities, price)
+            break
+        capacities = [min(capacity, most) for capacity in capacities]
+    # Prices are floats, so the optimum is sure only to a float's precision.
+    grid = 1 << max(0, int(master.optimum).bit_length() - 64)
+    is_relaxation = instance.integral and not fills_cut
+    return Estimate("optimal", float(master.optimum / grid), unit * grid, 0, is_relaxation)
+
+
+def _generate(master: "Master", capacities: list[int], price: Pricing) -> float:
+    """Solve the master for these capacities. Return its optimum, in steps of the rounded ones."""
+    grid = max(1, -(-max(capacities) // LARGEST))
+    master.set_capacities(capacities)
+    pricer = Pricer(np.array([capacity / grid for capacity in capacities]), price)
+    gap = CLOSED_GAP if grid == 1 else 0
+    while pricer.bound - (optimum := float(master.optimum / grid)) > gap + CLOSED_SHARE * optimum:
         batches = (pricer.improving(master.duals, share) - master.columns for share in SMOOTHING)
         if not (columns := next(filter(None, batches), None)):
             break
         master.add(columns)
-    return Estimate("optimal", master.optimum, unit, is_relaxation=instance.integral)
+    return optimum
 
 
 class Master:
     """The LP over the members found so far."""
 
-    def __init__(self, capacities: list[float]) -> None:
-        self.model: Any = new_model(grows="columns")
+    def __init__(self, size: int) -> None:
+        self.model = new_model(grows="columns")
         self.model.Objective().SetMaximization()
-        self.rows = [self.model.Constraint(-math.inf, capacity) for capacity in capacities]
+        self.rows = [self.model.Constraint(-math.inf, 0) for _ in range(size)]
         self.columns: set[Column] = set()
-        self.optimum = 0.0
-        self.duals: Floats = np.zeros(len(capacities))
+        self.optimum: Real = 0
+        self.duals: Floats = np.zeros(size)
+
+    def set_capacities(self, capacities: Sequence[int]) -> None:
+        for row, capacity in zip(self.rows, capacities, strict=True):
+            row.SetBounds(-math.inf, capacity)
+        if self.columns:
+            self.add(set())
 
     def add(self, columns: set[Column]) -> None:
         for column in sorted(columns):
@@ -61,8 +96,8 @@ class Master:
             for element in column:
                 self.rows[element].SetCoefficient(weight, 1)
         self.columns |= columns
-        self.optimum = optimise(self.model) or 0.0
-        self.duals = np.maximum(0.0, [row.dual_value() for row in self.rows])
+        self.optimum = optimise(self.model) or 0
+        self.duals = np.maximum(0.0, [float(row.dual_value()) for row in self.rows])
 
 
 class Pricer:

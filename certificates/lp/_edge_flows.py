@@ -1,10 +1,12 @@
 """The edge-flow LP of a multiflow, with one commodity for each source."""
 
+import math
 from collections.abc import Iterable, Mapping, Sequence
+from fractions import Fraction
 from typing import Any
 
 from tightcut.certificates.lp._estimate import Estimate, Skipped
-from tightcut.certificates.lp._glop import new_model, optimise, trusted_floats
+from tightcut.certificates.lp._glop import in_units, load, new_model, optimise
 from tightcut.problems.graph import Graph
 from tightcut.problems.numbers import Number
 
@@ -15,7 +17,8 @@ LARGEST_MODEL = 2_000_000
 class EdgeFlows:
     """Maximise the amounts between pairs, each times its `worth`.
 
-    A quota is a list of pairs with a bound on their total amount.
+    A quota is a list of pairs with a bound on their total amount. If the amounts must be whole,
+    only the whole part of each capacity and bound counts.
     """
 
     def __init__(
@@ -23,12 +26,16 @@ class EdgeFlows:
         graph: Graph,
         worth: Mapping[tuple[int, int], int],
         quotas: Sequence[tuple[Iterable[tuple[int, int]], Number]] = (),
+        *,
+        is_integral: bool = False,
     ) -> None:
+        self.is_integral = is_integral
         sinks: dict[int, list[int]] = {}
         for source, sink in worth:
             sinks.setdefault(source, []).append(sink)
         require_modest(graph, len(sinks))
-        bounds, self.unit = trusted_floats([*graph.weights, *(bound for _, bound in quotas)])
+        stated = [*graph.weights, *(bound for _, bound in quotas)]
+        bounds, self.unit = in_units([*map(math.floor, stated)] if is_integral else stated)
         self.model = model = new_model()
         rows = [model.Constraint(-model.infinity(), bound) for bound in bounds]
         amounts = {pair: model.NumVar(0, model.infinity(), "") for pair in worth}
@@ -42,6 +49,7 @@ class EdgeFlows:
         for pair, amount in amounts.items():
             model.Objective().SetCoefficient(amount, worth[pair])
         model.Objective().SetMaximization()
+        load(model)  # so that a race can time the solve alone
 
     def _add_commodity(self, graph: Graph, source: int, capacity_rows: list[Any]) -> dict[int, Any]:
         """Return, for each vertex but the source, the row that says its net inflow is 0."""
@@ -61,21 +69,20 @@ class EdgeFlows:
         optimum = optimise(self.model)
         if optimum is None:
             raise Skipped("GLOP denies that the zero flow is feasible")
-        return Estimate("optimal", optimum, self.unit)
+        return Estimate("optimal", optimum, self.unit, is_relaxation=self.is_integral)
 
     def reaches(self, target: Number) -> Estimate:
-        """Say whether the maximum is `target`. A violated cut costs at least one whole unit."""
-        value = self.maximum().value
-        assert value is not None
-        shortfall = (target - value) / self.unit
-        if 1e-3 < shortfall < 0.5:
-            raise Skipped("the LP falls short by less than a violated cut would explain")
-        return Estimate("feasible" if shortfall < 0.5 else "infeasible")
+        """Say whether the maximum is `target`."""
+        found = self.maximum()
+        assert found.value is not None
+        # A violated cut costs a whole unit. Outside the theorems, less may be missing.
+        is_met = target - found.value <= min(found.margin, Fraction(self.unit, 4))
+        return Estimate("feasible" if is_met else "infeasible", is_relaxation=self.is_integral)
 
 
 def require_modest(graph: Graph, commodities: int) -> None:
     if (variables := commodities * (2 * graph.m + graph.n)) > LARGEST_MODEL:
-        raise Skipped(f"the edge-flow LP would have about {variables} variables")
+        raise Skipped(f"the edge-flow LP would be too large, with about {variables} variables")
 
 
 def quotas_at(

@@ -1,5 +1,6 @@
-"""What a referee finds, and how it is compared with an exact answer."""
+"""What an LP finds, and how it is compared with an exact answer."""
 
+import math
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
@@ -10,10 +11,13 @@ from tightcut.problems.numbers import Number
 
 ABSOLUTE_TOLERANCE = 1e-5
 RELATIVE_TOLERANCE = 1e-8
+"""With the one above, in units, for an optimum that is a float."""
+REFINED_TOLERANCE = Fraction(1, 1000)
+"""In units, for an optimum that was refined, however large it is."""
 
 
 class Skipped(Exception):
-    """The referee has no opinion on this instance; the message says why."""
+    """The LP has no opinion on this instance; the message says why."""
 
 
 @dataclass(frozen=True)
@@ -21,41 +25,54 @@ class Estimate:
     """The LP's status, and its optimum as `offset + optimum * unit`."""
 
     status: str
-    optimum: float | None = None
+    optimum: float | Number | None = None
     unit: Number = 1
     offset: Number = 0
     is_relaxation: bool = False
-    """The LP only bounds the value from above, as for an integral packing."""
+    """The instance asks for whole amounts and the LP does not, so it may achieve more."""
 
     @property
     def value(self) -> Fraction | None:
         return None if self.optimum is None else self.offset + Fraction(self.optimum) * self.unit
 
     @property
-    def precision(self) -> float:
-        return (
-            0
-            if self.optimum is None
-            else float((ABSOLUTE_TOLERANCE + RELATIVE_TOLERANCE * abs(self.optimum)) * self.unit)
-        )
+    def margin(self) -> Number:
+        """How far an exact value may be from this one, and agree."""
+        if isinstance(self.optimum, float):
+            return Fraction(ABSOLUTE_TOLERANCE + RELATIVE_TOLERANCE * abs(self.optimum)) * self.unit
+        return 0 if self.optimum is None else REFINED_TOLERANCE * self.unit
+
+    @property
+    def precision(self) -> float | str:
+        """The margin to two digits: as text, if it is beyond the range of a float."""
+        text = f"{_decimal(self.margin):.2g}"
+        return float(text) if self.margin == 0 or 0 < float(text) < math.inf else text
 
     def __str__(self) -> str:
-        value = self.value
-        if value is None:
+        if (value := self.value) is None:
             return self.status
-        return f"{self.status} with value {Decimal(value.numerator) / value.denominator:.10g}"
+        digits = 10 if isinstance(self.optimum, float) else 28
+        return f"{self.status} with value {_decimal(value):.{digits}g}"
 
-    def agrees(self, status: str, value: Number | None) -> bool:
-        if self.optimum is None or value is None:
-            return status == self.status and self.optimum is None and value is None
-        tolerance = ABSOLUTE_TOLERANCE + RELATIVE_TOLERANCE * abs(self.optimum)
-        excess = Fraction(value - self.offset, self.unit) - Fraction(self.optimum)
-        if self.is_relaxation and status == "feasible":
-            return excess <= tolerance
-        return status == self.status and abs(excess) <= tolerance
+    def agrees(self, status: str, value: Number | None, *, is_certified: bool = True) -> bool:
+        """An answer may fall short of a relaxation, unless a certificate proves it the best."""
+        own = self.value
+        if own is None or value is None:
+            if self.is_relaxation and self.status == "feasible" and not is_certified:
+                return value is None
+            return status == self.status and own is None and value is None
+        if self.is_relaxation:
+            own = Fraction(math.floor(own + min(self.margin, REFINED_TOLERANCE)))
+            if status == "feasible" or (status == self.status and not is_certified):
+                return value - own <= self.margin
+        return status == self.status and abs(value - own) <= self.margin
 
 
 def estimate(instance: Instance) -> Estimate:
-    """Ask the referee of the instance's problem."""
+    """Ask the LP of the instance's problem."""
     found: Estimate = module_for(instance.problem, "tightcut.certificates.lp").referee(instance)
     return found
+
+
+def _decimal(number: Number) -> Decimal:
+    return Decimal(number.numerator) / number.denominator

@@ -16,7 +16,7 @@ def referee(instance: ArborescencePacking) -> Estimate:
         tree = _earliest_tree(instance, _paid_arcs(instance, prices))
         return [tree] if len(tree) == instance.graph.n - 1 else []
 
-    return greatest_packing(instance, cheapest)
+    return greatest_packing(instance, cheapest, fills_cut=True)
 
 
 def _paid_arcs(instance: ArborescencePacking, prices: Sequence[float]) -> list[int]:

@@ -1,7 +1,5 @@
 """A cut tree weighs as much as a heaviest spanning tree under the pairs' minimum cuts."""
 
-import math
-
 from tightcut.certificates.lp._cuts import CutProgram
 from tightcut.certificates.lp._estimate import Estimate
 from tightcut.problems.kinds.cut_tree import CutTreeInstance
@@ -9,5 +7,5 @@ from tightcut.problems.kinds.cut_tree import CutTreeInstance
 
 def referee(instance: CutTreeInstance) -> Estimate:
     program = CutProgram(instance.graph, instance.terminals)
-    total = math.fsum(capacity for capacity, _, _ in program.connectivities(instance.terminals))
+    total = sum(capacity for capacity, _, _ in program.connectivities(instance.terminals))
     return Estimate("optimal", total, program.unit)

@@ -18,4 +18,6 @@ def referee(instance: Locking) -> Estimate:
         for s, t in combinations(instance.terminals, 2)
         if holders[s] != holders[t]
     }
-    return EdgeFlows(instance.graph, worth, quotas_at(instance.limits, worth)).maximum()
+    return EdgeFlows(
+        instance.graph, worth, quotas_at(instance.limits, worth), is_integral=instance.integral
+    ).maximum()

@@ -10,7 +10,11 @@ from tightcut.problems.kinds.multiflow import Multiflow
 def edge_flows(instance: Multiflow) -> EdgeFlows:
     require_modest(instance.graph, len(instance.terminals) - 1)
     pairs = combinations(instance.terminals, 2)
-    return EdgeFlows(instance.graph, {pair: 1 for pair in pairs if instance.is_demand(*pair)})
+    return EdgeFlows(
+        instance.graph,
+        {pair: 1 for pair in pairs if instance.is_demand(*pair)},
+        is_integral=instance.integral,
+    )
 
 
 def referee(instance: Multiflow) -> Estimate:

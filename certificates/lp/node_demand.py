@@ -8,4 +8,6 @@ from tightcut.problems.kinds.node_demand import NodeDemand
 def referee(instance: NodeDemand) -> Estimate:
     graph, demands = instance.graph, instance.demands
     worth = {(min(ends), max(ends)): 2 for ends in instance.demand_edges}
-    return EdgeFlows(graph, worth, quotas_at(demands, worth)).reaches(sum(demands.values()))
+    return EdgeFlows(
+        graph, worth, quotas_at(demands, worth), is_integral=instance.integral
+    ).reaches(sum(demands.values()))

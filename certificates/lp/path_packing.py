@@ -19,4 +19,4 @@ def referee(instance: PathPacking) -> Estimate:
             return []
         return [digraph.get_shortest_path(source, sink, prices or None, output="epath")]
 
-    return greatest_packing(instance, shortest)
+    return greatest_packing(instance, shortest, fills_cut=True)

@@ -13,4 +13,6 @@ def referee(instance: PlanarMultiflow) -> Estimate:
             ends = min(s, t), max(s, t)
             wanted[ends] = wanted.get(ends, 0) + amount
     quotas = [([ends], amount) for ends, amount in wanted.items()]
-    return EdgeFlows(instance.graph, dict.fromkeys(wanted, 1), quotas).reaches(sum(wanted.values()))
+    return EdgeFlows(
+        instance.graph, dict.fromkeys(wanted, 1), quotas, is_integral=instance.integral
+    ).reaches(sum(wanted.values()))

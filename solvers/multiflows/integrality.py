@@ -24,6 +24,21 @@ def are_whole(routes: Iterable[Route], scale: int) -> bool:
     return not any(route.amount % scale for route in routes)
 
 
+def rounded(graph: Graph, routes: list[Route], scale: int) -> list[Route]:
+    """Return the routes in whole amounts: rounded down, and then up wherever there is room."""
+    room, amounts = list(graph.weights), [route.amount // scale for route in routes]
+    for route, amount in zip(routes, amounts, strict=True):
+        for edge in route.edges:
+            room[edge] -= amount
+    for index, route in enumerate(routes):
+        if route.amount % scale and all(room[edge] >= 1 for edge in route.edges):
+            amounts[index] += 1
+            for edge in route.edges:
+                room[edge] -= 1
+    pairs = zip(routes, amounts, strict=True)
+    return [route._replace(amount=amount) for route, amount in pairs if amount]
+
+
 def parity_refusal(
     graph: Graph, free: Collection[int], amounts: Iterable[tuple[int, Number]] = (), word: str = ""
 ) -> Unsupported:

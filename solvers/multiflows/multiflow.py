@@ -8,7 +8,7 @@ from tightcut.problems.kinds.multiflow import Multiflow
 from tightcut.problems.numbers import ratio
 from tightcut.solvers.counters import Counters
 from tightcut.solvers.multiflows.bases import join_of_even_bases
-from tightcut.solvers.multiflows.integrality import parity_refusal, usable
+from tightcut.solvers.multiflows.integrality import parity_refusal, rounded, usable
 from tightcut.solvers.multiflows.limits import Limited, Lock
 from tightcut.solvers.multiflows.networks import Networks, plain_network
 from tightcut.solvers.multiflows.stable_sets import two_partitions
@@ -51,8 +51,7 @@ def answer(
     graph = instance.graph
     if instance.integral:
         bound = sum(route.amount for route in routes) // scale
-        routes = [r._replace(amount=r.amount // scale) for r in routes if r.amount >= scale]
-        scale = 1
+        routes, scale = rounded(graph, routes, scale), 1
         if sum(route.amount for route in routes) < bound:
             raise parity_refusal(usable(graph, is_integral=True), set(instance.terminals))
     return Answer(

@@ -27,6 +27,6 @@ def ask_lp(instance: Instance) -> Estimate | str:
 def lp_fields(found: Estimate | str, finding: Finding) -> dict[str, Any]:
     if isinstance(found, str):
         return {"lp": "skipped", "lp_reason": found}
-    if not found.agrees(finding.status or "", finding.value):
+    if not found.agrees(finding.status or "", finding.value, is_certified=bool(finding.verdict)):
         return {"lp": "disagrees", "lp_reason": f"the LP finds {found}"}
     return {"lp": "agrees", "lp_reason": None, "lp_precision": found.precision}

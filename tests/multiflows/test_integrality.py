@@ -7,7 +7,10 @@ import pytest
 
 import tightcut
 from by_problem import oracle_for
-from by_problem._builders.multiflows import locking, multiflow, node_demand, planar
+from by_problem.locking.forgeries import locking
+from by_problem.multiflow.forgeries import multiflow
+from by_problem.node_demand.forgeries import node_demand
+from by_problem.planar_multiflow.forgeries import planar
 from support import certifying, many, proved
 from tightcut.certificates.lp._estimate import estimate
 
