@@ -11,6 +11,7 @@ from typing import Any
 
 from tightcut.problems import kinds
 from tightcut.problems.errors import InputError, quote, unknown
+from tightcut.problems.graph import Label
 from tightcut.problems.instance import INSTANCE_FORMAT, Instance
 
 _ENVELOPE = ("format", "problem", "name")
@@ -39,26 +40,28 @@ def kind_of(problem: object) -> type[Instance]:
     return kind
 
 
-def read_instance(data: object, problem: str | None = None) -> Instance:
-    """Validate JSON data as an instance. `problem` serves where the data names none."""
+def read_instance(
+    data: object, problem: str | None = None, aliases: Mapping[str, Label] | None = None
+) -> Instance:
+    """Validate JSON data as an instance. `problem` serves where the data names none.
+
+    `aliases` are other names by which fields may call vertices.
+    """
     if not isinstance(data, Mapping):
         raise InputError(f"an instance is a JSON object, not {quote(data)}")
     version = data.get("format", INSTANCE_FORMAT)
     if type(version) is not int or version != INSTANCE_FORMAT:
         raise InputError(f"format: this tightcut reads {INSTANCE_FORMAT}, not {quote(version)}")
     kind = kind_for(data, problem)
-    known = (*_ENVELOPE, *kind.required, *kind.optional)
+    known = (*_ENVELOPE, *kind.declaration.names)
     for key in data:
         if key not in known:
             raise unknown(f"{kind.problem} field", key, known)
     fields = {key: raw for key, raw in data.items() if key not in _ENVELOPE and raw is not None}
-    for key in kind.required:
-        if key not in fields:
-            raise InputError(f"a {kind.problem} instance needs the field {key!r}")
     name = data.get("name")
     if name is not None and not isinstance(name, str):
         raise InputError(f"name: expected a string, not {quote(name)}")
-    instance = kind.read(fields)
+    instance = kind.read(fields, aliases)
     return instance if name is None else replace(instance, name=name)
 
 

@@ -1,4 +1,4 @@
-"""The two errors a user can meet, and the wording they share."""
+"""The errors a user can meet, and the wording they share."""
 
 import difflib
 from collections.abc import Iterable, Iterator
@@ -10,6 +10,14 @@ from typing import Any
 
 class InputError(ValueError):
     """An instance, a file or an option is wrong. The message names the place and the cause."""
+
+
+class Misshapen(InputError):
+    """A reply has a shape that no answer has: the adapter's mistake, and not its library's."""
+
+
+class Rejected(Exception):
+    """Raised by the test of a user's own problem, with the reason why a solution is none."""
 
 
 class Unsupported(Exception):
@@ -29,7 +37,7 @@ def located(place: str) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        raise InputError(f"{place}: {error}") from None
+        raise type(error)(f"{place}: {error}") from None
 
 
 def quote(value: object) -> str:

@@ -6,7 +6,8 @@ from typing import TypeAlias
 
 from tightcut.problems.answer import Answer
 from tightcut.problems.errors import InputError, quote
-from tightcut.problems.kinds.clutter_packing import read_positions, read_weights
+from tightcut.problems.field_types import Numbers, Subset
+from tightcut.problems.field_types.base import Scope
 from tightcut.solvers.counters import Counters
 from tightcut.solvers.packing import matsuoka
 from tightcut.solvers.packing.answers import UNBOUNDED, cover_answer
@@ -31,7 +32,7 @@ def pack(weights: Sequence[object], cheapest_member: _Oracle, lightest_cover: _O
     Raises Unsupported, with a `witness`, if it finds that the clutter is not ideal, and
     InputError if the oracles contradict each other.
     """
-    capacities = read_weights(weights)
+    capacities = Numbers().read(weights, "weights", Scope())
     oracles, count = _Oracles(cheapest_member, lightest_cover), Counters()
     try:
         packing = matsuoka.pack(capacities, Clutter(minimal(oracles.member), oracles.cover), count)
@@ -76,7 +77,8 @@ class _Oracles:
 
 def _positions(found: object, oracle: str, size: int) -> frozenset[int]:
     listed = list(found) if isinstance(found, Iterable) else found
-    return read_positions(listed, f"the answer of {oracle}", size)
+    scope = Scope(values={"weights": range(size)})
+    return frozenset(Subset(of="weights").read(listed, f"the answer of {oracle}", scope))
 
 
 def _require_meeting(member: frozenset[int], cover: frozenset[int]) -> None:

@@ -147,12 +147,14 @@ def bears_out(instance, answer, verdict, truth=None):
     if answer["solution"]:
         return oracle.is_valid(data, answer)
     if answer["status"] == "optimal" and answer["certificate"] is not None:
-        return _is_bound(instance.problem, value, status, best)
+        return _is_bound(instance, value, status, best)
     return True
 
 
-def _is_bound(problem, value, status, best):
-    if problem.endswith("-packing") or problem in ("multiflow", "locking"):
+def _is_bound(instance, value, status, best):
+    if hasattr(oracle := oracle_for(instance.problem), "is_bound"):
+        return oracle.is_bound(instance.to_dict(exact=True), value, best)
+    if instance.declaration.sense == "max":
         return status != "unbounded" and value >= best
-    capped = min(value, 1) if problem == "blossom-separation" else value
+    capped = min(value, 1) if instance.problem == "blossom-separation" else value
     return status == "infeasible" or capped <= best

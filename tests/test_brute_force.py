@@ -9,6 +9,7 @@ import tightcut
 from by_problem import oracle_for
 from support import many
 from tightcut.certificates.lp._estimate import Skipped, estimate
+from tightcut.problems.catalogue import kind_of
 
 PROBLEMS = tightcut.list_problems()
 OURS, PEERS = many(500, 2000), many(200, 2000)
@@ -26,8 +27,10 @@ def tiny_instances(problem, count):
 def test_solvers_equal_brute_force(problem):
     solvers = tightcut.list_solvers(problem)
     answered = dict.fromkeys((solver.name for solver in solvers), 0)
-    for seed, (instance, truth) in enumerate(tiny_instances(problem, OURS)):
-        for solver in [s for s in solvers if s.certifying or seed < PEERS]:
+    # Where an instance has either edges or arcs, a solver may take only one of the two.
+    ways = 3 if len(kind_of(problem).declaration.graphs) > 1 else 2
+    for seed, (instance, truth) in enumerate(tiny_instances(problem, OURS * ways // 2)):
+        for solver in [s for s in solvers if s.certifying or seed < PEERS * ways // 2]:
             try:
                 answer = tightcut.solve(instance, solver.name)
             except tightcut.Unsupported:

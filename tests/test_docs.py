@@ -63,7 +63,7 @@ def test_links(page):
 
 @pytest.mark.parametrize("problem", tightcut.list_problems())
 def test_each_problem_and_solver_is_on_its_page(problem):
-    page = (ROOT / "docs" / f"{kind_of(problem).topic}.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs" / f"{kind_of(problem).declaration.topic}.md").read_text(encoding="utf-8")
     manual = "".join(page.read_text(encoding="utf-8") for page in PAGES)
     assert f"`{problem}`" in page
     for solver in tightcut.list_solvers(problem):

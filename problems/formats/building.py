@@ -9,12 +9,12 @@ from typing import Any
 
 from tightcut.problems.catalogue import read_instance
 from tightcut.problems.errors import InputError
-from tightcut.problems.fields import graph_from_rows, read_list, read_rows
+from tightcut.problems.fields import number_vertices, read_list, read_rows, split_commas
 from tightcut.problems.formats import reshaping
 from tightcut.problems.formats.cells import read_ends, read_weights
 from tightcut.problems.formats.columns import choose_weights, keep_where, note_columns
 from tightcut.problems.formats.notes import note
-from tightcut.problems.formats.options import Options, split_commas
+from tightcut.problems.formats.options import Options
 from tightcut.problems.formats.reshaping import Row
 from tightcut.problems.formats.table import Table, take
 from tightcut.problems.graph import Graph, Label
@@ -25,9 +25,8 @@ _ONE_VERTEX = ("start", "root", "source", "sink")
 
 def edge_field(kind: type[Instance]) -> str:
     """Return "edges" or "arcs", whichever the problem has."""
-    for name in ("edges", "arcs"):
-        if name in kind.required:
-            return name
+    for name in kind.declaration.graphs:
+        return name
     raise InputError(f"a {kind.problem} instance is not a graph; give it as instance JSON")
 
 
@@ -102,15 +101,15 @@ def _roles(table: Table, kind: type[Instance], rows: Sequence[Row]) -> dict[str,
     return {
         name: vertex
         for name, vertex in table.fields.items()
-        if name in kind.required
-        or (name in kind.optional and any(vertex in row[:2] for row in rows))
+        if name in kind.declaration.required
+        or (name in kind.declaration.optional and any(vertex in row[:2] for row in rows))
     }
 
 
 def _require_fields(kind: type[Instance], data: Mapping[str, Any]) -> None:
     flags = {"terminals": "--terminals a,b,c, or odd, or all"}
     flags |= {name: f"--{name} VERTEX" for name in _ONE_VERTEX}
-    for name in kind.required:
+    for name in kind.declaration.required:
         if name not in data:
             flag = flags.get(name, f"--field {name}=JSON")
             raise InputError(f"this is only a graph, and {kind.problem} needs {name}: pass {flag}")
@@ -148,8 +147,8 @@ def from_fields(
 def _skeleton(data: Mapping[str, Any], key: str) -> Graph:
     """Return the graph of an instance's fields, with the weights left unread."""
     rows = read_rows(data[key], key, "[u, v, weight]", {2, 3, 4})
-    fields = {key: rows, "vertices": data.get("vertices") or ()}
-    return graph_from_rows([(row[0], row[1], 1) for row in rows], fields, "weight")
+    listed = read_list(data.get("vertices") or (), "vertices")
+    return Graph(*number_vertices(listed, rows, key), (1,) * len(rows))
 
 
 def _largest_part(

@@ -140,7 +140,7 @@ def _reload(
 
 def _own_fields(kind: type[Instance], given: Mapping[str, Any]) -> dict[str, Any]:
     """Return the options that are fields of the problem, refusing any that means nothing."""
-    fields = ("name", *kind.required, *kind.optional)
+    fields = ("name", *kind.declaration.names)
     for name in given:
         if name not in fields and name not in OPTION_NAMES:
             if name in ("terminals", "start", "root", "source", "sink", "integral", "tolerance"):

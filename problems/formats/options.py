@@ -1,13 +1,12 @@
 """The options of `load` that say how to read a graph, as opposed to a problem's own fields."""
 
-import csv
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, fields
 from typing import Any, NamedTuple, Self
 
 from tightcut.problems.errors import InputError, quote
-from tightcut.problems.fields import read_list
+from tightcut.problems.fields import read_list, split_commas
 
 
 class Condition(NamedTuple):
@@ -41,14 +40,6 @@ class Options:
         for field in fields(self):
             if field.name in names and getattr(self, field.name) != field.default:
                 raise InputError(f"--{field.name.replace('_', '-')} does not apply to {what}")
-
-
-def split_commas(text: str) -> list[str]:
-    """Split "a, b" at commas, except inside double quotes."""
-    try:
-        return [item.strip() for item in next(csv.reader([text], skipinitialspace=True), [])]
-    except csv.Error:
-        raise InputError(f"expected names with commas between them, not {quote(text)}") from None
 
 
 def _text(raw: object, name: str) -> str:

@@ -1,30 +1,35 @@
 """A cheapest set of arcs that meets every dicut: made two-way, they make the digraph strong."""
 
 from collections.abc import Iterator
-from typing import Self
+from typing import Any
 
-from tightcut.problems.answer import Answer
-from tightcut.problems.fields import Fields, read_graph
+from tightcut.problems.field_types import (
+    Amount,
+    Arcs,
+    EdgeSet,
+    NestedSets,
+    Side,
+)
 from tightcut.problems.instance import GraphInstance
-from tightcut.problems.kinds._wording import braces, counted, edge_lines
+from tightcut.problems.problem import Problem
+from tightcut.problems.wording import braces
 
 
 class Dijoin(GraphInstance):
-    problem = "dijoin"
-    topic = "dijoins"
-    summary = "cheapest arc set that meets every dicut"
-    required = ("arcs",)
+    declaration = Problem(
+        "dijoin",
+        "the cheapest arcs to make two-way, so that every vertex reaches every other",
+        sense="min",
+        fields={"arcs": Arcs(Amount("cost"))},
+        solution={"arcs": EdgeSet("dijoin")},
+        proof={"innermost": NestedSets(about="dicuts"), "component": Side("part that is cut off")},
+        topic="dijoins",
+        paper="Frank",
+    )
 
-    @classmethod
-    def read(cls, fields: Fields) -> Self:
-        return cls(graph=read_graph(fields, "cost"))
-
-    def describe(self, answer: Answer) -> Iterator[str]:
-        if answer.solution:
-            yield f"dijoin of {counted(len(answer.solution['arcs']), 'arc')}:"
-            yield from edge_lines(self.graph, answer.solution["arcs"])
-        elif answer.status == "infeasible" and answer.certificate:
-            yield f"no arc enters or leaves {braces(answer.certificate['component'])}"
+    def describe_obstacle(self, certificate: dict[str, Any]) -> Iterator[str]:
+        if certificate:
+            yield f"no arc enters or leaves {braces(certificate['component'])}"
 
 
 KIND = Dijoin

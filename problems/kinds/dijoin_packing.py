@@ -1,22 +1,29 @@
 """As many dijoins as the arcs' capacities hold."""
 
-from typing import Any, Self
+from typing import Any
 
-from tightcut.problems.fields import Fields, read_flag, read_graph
-from tightcut.problems.kinds._packing import GraphPacking
-from tightcut.problems.kinds._wording import braces
+from tightcut.problems.field_types import (
+    Amount,
+    Arcs,
+    Packing,
+    Side,
+)
+from tightcut.problems.kinds._packing import INTEGRAL, GraphPacking
+from tightcut.problems.problem import Problem
+from tightcut.problems.wording import braces
 
 
 class DijoinPacking(GraphPacking):
-    problem = "dijoin-packing"
-    topic = "dijoins"
-    summary = "greatest total weight of dijoins within the capacities"
-    required = ("arcs",)
-    member_noun = "dijoin"
-
-    @classmethod
-    def read(cls, fields: Fields) -> Self:
-        return cls(graph=read_graph(fields, "capacity"), integral=read_flag(fields, "integral"))
+    declaration = Problem(
+        "dijoin-packing",
+        "as many dijoins as the capacities hold, fractions allowed",
+        sense="max",
+        fields={"arcs": Arcs(Amount("capacity")), "integral": INTEGRAL},
+        solution={"packing": Packing.of("dijoin")},
+        proof={"vertices": Side("lightest dicut")},
+        topic="dijoins",
+        paper="Matsuoka",
+    )
 
     def describe_cover(self, certificate: dict[str, Any]) -> str:
         return f"the dicut into {braces(certificate['vertices'])}"

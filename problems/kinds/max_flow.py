@@ -1,39 +1,43 @@
 """A greatest flow from a source to a sink."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import Any, Self
+from typing import Self
 
 from tightcut.problems.answer import Answer
-from tightcut.problems.fields import Fields
+from tightcut.problems.field_types import (
+    Flow,
+    Side,
+    Vertex,
+)
 from tightcut.problems.instance import GraphInstance
-from tightcut.problems.kinds._network_flows import cut_lines, flow_lines, read_ends, read_network
+from tightcut.problems.kinds._network_flows import NETWORK, cut_lines, require_distinct
+from tightcut.problems.problem import Problem
 
 
-@dataclass(frozen=True, kw_only=True)
 class MaxFlow(GraphInstance):
-    problem = "max-flow"
-    topic = "flows"
-    summary = "greatest flow from a source to a sink within the capacities"
-    required = ("source", "sink")
-    optional = ("vertices", "arcs", "edges")
+    declaration = Problem(
+        "max-flow",
+        "the greatest flow from a source to a sink within the capacities",
+        sense="max",
+        fields={**NETWORK, "source": Vertex("source"), "sink": Vertex("sink")},
+        solution={
+            "flow": Flow(optional=True),
+            "vertices": Side("the source's side of a minimum cut", optional=True),
+        },
+        proof={"vertices": Side("minimum cut")},
+        topic="flows",
+    )
 
     source: int
     sink: int
 
-    @classmethod
-    def read(cls, fields: Fields) -> Self:
-        graph = read_network(fields)
-        return cls(graph=graph, **read_ends(fields, graph))
-
-    def to_fields(self) -> dict[str, Any]:
-        source, sink = self.graph.labelled((self.source, self.sink))
-        return super().to_fields() | {"source": source, "sink": sink}
+    def validated(self) -> Self:
+        require_distinct(self.graph, self.source, self.sink)
+        return self
 
     def describe(self, answer: Answer) -> Iterator[str]:
         parts = (answer.certificate or {}) | (answer.solution or {})
-        if parts.get("flow") is not None:
-            yield from flow_lines(self.graph, parts["flow"])
+        yield from self.describe_solution({"flow": parts.get("flow")})
         if parts.get("vertices") is not None:
             yield from cut_lines(self.graph, parts["vertices"])
 

@@ -1,68 +1,73 @@
 """A greatest total flow between the pairs of terminals that a demand graph allows."""
 
+from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import replace
 from functools import cached_property
-from typing import Any, Self
+from itertools import chain
+from typing import Self
 
 from tightcut.problems.answer import Answer
 from tightcut.problems.errors import InputError
-from tightcut.problems.fields import Fields, read_flag, read_graph, read_list, read_vertex_set
-from tightcut.problems.graph import Graph
+from tightcut.problems.field_types import (
+    ListOf,
+    VertexSet,
+    VertexSets,
+)
 from tightcut.problems.instance import TerminalInstance
 from tightcut.problems.kinds._multiflows import (
+    CAPACITIES,
+    DEMAND_EDGES,
+    PATHS,
+    TERMINAL_SETS,
+    WHOLE_PATHS,
     Pairs,
     Sets,
-    labelled_sets,
-    path_lines,
-    read_demand_edges,
-    read_terminal_sets,
 )
-from tightcut.problems.kinds._wording import braces
+from tightcut.problems.problem import Problem
+from tightcut.problems.wording import braces
 
 
-@dataclass(frozen=True, kw_only=True)
 class Multiflow(TerminalInstance):
     """With neither `partitions` nor `demand_edges`, every pair of terminals is a demand."""
 
-    problem = "multiflow"
-    topic = "multiflows"
-    summary = "greatest total flow between the demanded pairs of terminals"
-    required = ("edges", "terminals")
-    optional = ("vertices", "partitions", "demand_edges", "integral")
+    declaration = Problem(
+        "multiflow",
+        "the greatest total flow between many pairs of terminals at once",
+        sense="max",
+        fields={
+            "edges": CAPACITIES,
+            "terminals": VertexSet("terminals"),
+            "partitions": ListOf(
+                TERMINAL_SETS, length=2, about="two partitions of the terminals", optional=True
+            ),
+            "demand_edges": replace(DEMAND_EDGES, optional=True),
+            "integral": WHOLE_PATHS,
+        },
+        solution=PATHS,
+        proof={"subpartition": VertexSets(about="cuts that the paths fill")},
+        topic="multiflows",
+        paper="Frank, Karzanov and Sebő",
+    )
 
-    partitions: tuple[Sets, Sets] | None = field(default=None, repr=False)
+    partitions: tuple[Sets, Sets] | None = None
     """Two terminals are a demand if neither partition has them in one part."""
-    demand_edges: Pairs | None = field(default=None, repr=False)
+    demand_edges: Pairs | None = None
     integral: bool = False
-    """Whether the amounts of the paths must be whole numbers."""
 
-    @classmethod
-    def read(cls, fields: Fields) -> Self:
-        graph = read_graph(fields, "capacity")
-        terminals = read_vertex_set(fields["terminals"], "terminals", graph)
-        if "partitions" in fields and "demand_edges" in fields:
+    def validated(self) -> Self:
+        if self.partitions is not None and self.demand_edges is not None:
             raise InputError("give the demands as partitions or as demand_edges, not as both")
-        partitions = pairs = None
-        if "partitions" in fields:
-            partitions = _read_partitions(fields["partitions"], graph, terminals)
-        if "demand_edges" in fields:
-            pairs = read_demand_edges(fields["demand_edges"], graph, terminals)
-        return cls(
-            graph=graph,
-            terminals=terminals,
-            partitions=partitions,
-            demand_edges=pairs,
-            integral=read_flag(fields, "integral"),
-        )
-
-    def to_fields(self) -> dict[str, Any]:
-        fields = super().to_fields()
-        if self.partitions is not None:
-            fields["partitions"] = [labelled_sets(self.graph, parts) for parts in self.partitions]
-        if self.demand_edges is not None:
-            fields["demand_edges"] = labelled_sets(self.graph, self.demand_edges)
-        return fields | ({"integral": True} if self.integral else {})
+        for index, parts in enumerate(self.partitions or ()):
+            times = Counter(chain.from_iterable(parts))
+            for terminal in sorted(self.terminals):
+                if times[terminal] != 1:
+                    name, where = (
+                        self.graph.vertex_name(terminal),
+                        "two parts" if times[terminal] else "no part",
+                    )
+                    raise InputError(f"partitions[{index}]: terminal {name} is in {where}")
+        return self
 
     @cached_property
     def cells(self) -> dict[int, tuple[int, int]]:
@@ -88,32 +93,10 @@ class Multiflow(TerminalInstance):
         return cells[s][0] != cells[t][0] and cells[s][1] != cells[t][1]
 
     def describe(self, answer: Answer) -> Iterator[str]:
-        if answer.solution:
-            yield from path_lines(self.graph, answer.solution["paths"])
+        yield from super().describe(answer)
         if answer.certificate and answer.certificate["subpartition"]:
             yield "every demand leaves two of these sets, and the paths fill their cuts:"
             yield from (f"  {braces(members)}" for members in answer.certificate["subpartition"])
-
-
-def _read_partitions(raw: object, graph: Graph, terminals: tuple[int, ...]) -> tuple[Sets, Sets]:
-    both = read_list(raw, "partitions")
-    if len(both) != 2:
-        raise InputError(f"partitions: expected two partitions of the terminals, not {len(both)}")
-    first, second = (_read_partition(both[i], f"partitions[{i}]", graph, terminals) for i in (0, 1))
-    return first, second
-
-
-def _read_partition(raw: object, place: str, graph: Graph, terminals: tuple[int, ...]) -> Sets:
-    parts = read_terminal_sets(raw, place, graph, terminals)
-    unplaced = set(terminals)
-    for part in parts:
-        for terminal in part:
-            if terminal not in unplaced:
-                raise InputError(f"{place}: {graph.vertex_name(terminal)} is in two parts")
-            unplaced.remove(terminal)
-    if unplaced:
-        raise InputError(f"{place}: terminal {graph.vertex_name(min(unplaced))} is in no part")
-    return parts
 
 
 KIND = Multiflow

@@ -1,32 +1,39 @@
 """A circuit of negative length in an undirected graph."""
 
 from collections.abc import Iterator
-from typing import Self
+from typing import Any
 
-from tightcut.problems.answer import Answer
-from tightcut.problems.fields import Fields, read_graph
+from tightcut.problems.field_types import (
+    Amount,
+    Edges,
+    EdgeSet,
+    NestedSets,
+)
 from tightcut.problems.instance import GraphInstance
-from tightcut.problems.kinds._wording import edge_lines
 from tightcut.problems.numbers import spell
+from tightcut.problems.problem import Problem
+from tightcut.problems.wording import edge_lines
 
 
 class NegativeCircuit(GraphInstance):
-    problem = "negative-circuit"
-    topic = "t-joins"
-    summary = "a circuit of negative length, or a proof that there is none"
-    required = ("edges",)
+    declaration = Problem(
+        "negative-circuit",
+        "a circuit of negative length, or a proof that there is none",
+        sense="decide",
+        fields={"edges": Edges(Amount("length", signed=True))},
+        solution={"edges": EdgeSet("circuit")},
+        proof={"innermost": NestedSets(about="odd cuts")},
+        topic="t-joins",
+        paper="Karzanov",
+    )
 
-    @classmethod
-    def read(cls, fields: Fields) -> Self:
-        return cls(graph=read_graph(fields, "length", signed=True))
+    def describe_solution(self, solution: dict[str, Any]) -> Iterator[str]:
+        circuit = solution["edges"]
+        yield f"circuit of length {spell(sum(self.graph.weights[e] for e in circuit))}:"
+        yield from edge_lines(self.graph, circuit)
 
-    def describe(self, answer: Answer) -> Iterator[str]:
-        if answer.solution:
-            circuit = answer.solution["edges"]
-            yield f"circuit of length {spell(sum(self.graph.weights[e] for e in circuit))}:"
-            yield from edge_lines(self.graph, circuit)
-        elif answer.status == "infeasible":
-            yield "no circuit has negative length"
+    def describe_obstacle(self, certificate: dict[str, Any]) -> Iterator[str]:
+        yield "no circuit has negative length"
 
 
 KIND = NegativeCircuit

@@ -1,67 +1,58 @@
 """Paths along demand edges, with a prescribed amount ending at each terminal."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import replace
 from typing import Any, Self
 
-from tightcut.problems.answer import Answer
-from tightcut.problems.fields import Fields, read_flag, read_graph, read_vertex_set
+from tightcut.problems.field_types import (
+    Amount,
+    AtVertices,
+    Side,
+    VertexSet,
+)
 from tightcut.problems.instance import TerminalInstance
 from tightcut.problems.kinds._multiflows import (
+    CAPACITIES,
+    DEMAND_EDGES,
+    PATHS,
+    WHOLE_PATHS,
     Pairs,
     cut_weight,
-    labelled_amounts,
-    labelled_sets,
-    path_lines,
-    read_demand_edges,
-    read_terminal_amounts,
 )
-from tightcut.problems.kinds._wording import braces
 from tightcut.problems.numbers import Number, spell
+from tightcut.problems.problem import Problem
+from tightcut.problems.wording import braces
 
 
-@dataclass(frozen=True, kw_only=True)
 class NodeDemand(TerminalInstance):
-    problem = "node-demand"
-    topic = "multiflows"
-    summary = "paths along demand edges with a given amount ending at each terminal"
-    required = ("edges", "terminals", "demand_edges", "demands")
-    optional = ("vertices", "integral")
+    declaration = Problem(
+        "node-demand",
+        "paths between allowed pairs, with a given amount ending at each terminal",
+        sense="decide",
+        fields={
+            "edges": CAPACITIES,
+            "terminals": VertexSet("terminals"),
+            "demand_edges": DEMAND_EDGES,
+            "demands": AtVertices(Amount(), within="terminals", about="what must end at each"),
+            "integral": WHOLE_PATHS,
+        },
+        solution=PATHS,
+        proof={"vertices": Side("cut that is too small")},
+        topic="multiflows",
+        paper="Frank, Karzanov and Sebő",
+    )
 
-    demand_edges: Pairs = field(repr=False)
-    demands: Mapping[int, Number] = field(repr=False, hash=False)
+    demand_edges: Pairs
+    demands: Mapping[int, Number]
     """For every terminal; 0 where the user gave none."""
     integral: bool = False
-    """Whether the amounts of the paths must be whole numbers."""
 
-    @classmethod
-    def read(cls, fields: Fields) -> Self:
-        graph = read_graph(fields, "capacity")
-        terminals = read_vertex_set(fields["terminals"], "terminals", graph)
-        pairs = read_demand_edges(fields["demand_edges"], graph, terminals)
-        given = read_terminal_amounts(fields["demands"], "demands", graph, terminals)
-        demands = {terminal: given.get(terminal, 0) for terminal in terminals}
-        return cls(
-            graph=graph,
-            terminals=terminals,
-            demand_edges=pairs,
-            demands=demands,
-            integral=read_flag(fields, "integral"),
-        )
+    def validated(self) -> Self:
+        return replace(self, demands={v: self.demands.get(v, 0) for v in self.terminals})
 
-    def to_fields(self) -> dict[str, Any]:
-        fields = super().to_fields() | {
-            "demand_edges": labelled_sets(self.graph, self.demand_edges),
-            "demands": labelled_amounts(self.graph, self.demands),
-        }
-        return fields | ({"integral": True} if self.integral else {})
-
-    def describe(self, answer: Answer) -> Iterator[str]:
-        graph = self.graph
-        if answer.solution:
-            yield from path_lines(graph, answer.solution["paths"])
-        elif answer.status == "infeasible" and answer.certificate:
-            shore, stable = answer.certificate["vertices"], answer.certificate["stable"]
+    def describe_obstacle(self, certificate: dict[str, Any]) -> Iterator[str]:
+        if certificate:
+            graph, shore, stable = self.graph, certificate["vertices"], certificate["stable"]
             inside = graph.vertices(shore)
             wanted = sum(self.demands[terminal] for terminal in graph.vertices(stable))
             others = sum(self.demands.get(vertex, 0) for vertex in inside) - wanted

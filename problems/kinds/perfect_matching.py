@@ -1,34 +1,37 @@
 """A lightest set of edges that meets every vertex exactly once."""
 
 from collections.abc import Iterator
-from typing import Self
+from typing import Any
 
-from tightcut.problems.answer import Answer
-from tightcut.problems.fields import Fields, read_graph
+from tightcut.problems.field_types import (
+    Amount,
+    Edges,
+    EdgeSet,
+    NestedSets,
+    Side,
+)
 from tightcut.problems.instance import GraphInstance
-from tightcut.problems.kinds._wording import braces, counted, edge_lines
+from tightcut.problems.problem import Problem
+from tightcut.problems.wording import braces, counted
 
 
 class PerfectMatching(GraphInstance):
-    problem = "perfect-matching"
-    topic = "matchings"
-    summary = "lightest edge set that meets every vertex exactly once"
-    required = ("edges",)
+    declaration = Problem(
+        "perfect-matching",
+        "the lightest set of edges that meets every vertex exactly once",
+        sense="min",
+        fields={"edges": Edges(Amount("weight", signed=True))},
+        solution={"edges": EdgeSet("matching")},
+        proof={"innermost": NestedSets(about="odd sets"), "tutte_set": Side("Tutte set")},
+        topic="matchings",
+    )
 
-    @classmethod
-    def read(cls, fields: Fields) -> Self:
-        return cls(graph=read_graph(fields, "weight", signed=True))
-
-    def describe(self, answer: Answer) -> Iterator[str]:
-        if answer.solution:
-            yield f"matching of {counted(len(answer.solution['edges']), 'edge')}:"
-            yield from edge_lines(self.graph, answer.solution["edges"])
-        elif answer.status == "infeasible" and answer.certificate:
-            if removed := answer.certificate["tutte_set"]:
-                few = counted(len(removed), "odd component")
-                yield f"deleting {braces(removed)} leaves more than {few}"
-            else:
-                yield "a component has an odd number of vertices"
+    def describe_obstacle(self, certificate: dict[str, Any]) -> Iterator[str]:
+        if removed := certificate.get("tutte_set"):
+            few = counted(len(removed), "odd component")
+            yield f"deleting {braces(removed)} leaves more than {few}"
+        elif certificate:
+            yield "a component has an odd number of vertices"
 
 
 KIND = PerfectMatching

@@ -1,42 +1,60 @@
 """A shortest closed walk that uses every edge."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Any, Self
 
-from tightcut.problems.answer import Answer
-from tightcut.problems.fields import Fields, read_graph, read_vertex
+from tightcut.problems.errors import InputError
+from tightcut.problems.field_types import (
+    Amount,
+    Edges,
+    EdgeSet,
+    NestedSets,
+    Side,
+    Vertex,
+    Walk,
+)
 from tightcut.problems.instance import GraphInstance
-from tightcut.problems.kinds._wording import braces, counted
 from tightcut.problems.numbers import Number, spell
+from tightcut.problems.problem import Problem
+from tightcut.problems.wording import braces, counted
 
 
-@dataclass(frozen=True, kw_only=True)
 class Postman(GraphInstance):
-    problem = "postman"
-    topic = "t-joins"
-    summary = "shortest closed walk over every edge"
-    required = ("edges",)
-    optional = ("vertices", "start")
+    declaration = Problem(
+        "postman",
+        "the shortest route along every street",
+        sense="min",
+        fields={
+            "edges": Edges(Amount("length")),
+            "start": Vertex("where the route begins", optional=True),
+            "end": Vertex("where the route ends, if not at its start", optional=True),
+            "optional": EdgeSet("edges that the route may leave out", optional=True),
+        },
+        solution={"start": Vertex("start"), "edges": Walk("route", covering="optional")},
+        proof={
+            "innermost": NestedSets(about="odd cuts"),
+            "component": Side("part that is cut off"),
+        },
+        topic="t-joins",
+        paper="Karzanov",
+    )
 
-    start: int | None
+    start: int | None = None
+    end: int | None = None
+    optional: frozenset[int] = frozenset()
 
-    @classmethod
-    def read(cls, fields: Fields) -> Self:
-        graph = read_graph(fields, "length")
-        start = read_vertex(fields["start"], "start", graph) if "start" in fields else None
-        return cls(graph=graph, start=start)
+    def validated(self) -> Self:
+        if self.end is not None and self.start is None:
+            raise InputError("end: a route with an end needs a start too")
+        return self
 
-    def to_fields(self) -> dict[str, Any]:
-        start = {} if self.start is None else {"start": self.graph.labels[self.start]}
-        return super().to_fields() | start
+    def describe_solution(self, solution: dict[str, Any]) -> Iterator[str]:
+        if solution["edges"]:
+            yield from self._describe_route(self.graph.vertex(solution["start"]), solution["edges"])
 
-    def describe(self, answer: Answer) -> Iterator[str]:
-        if answer.solution and answer.solution["edges"]:
-            start = self.graph.vertex(answer.solution["start"])
-            yield from self._describe_route(start, answer.solution["edges"])
-        elif answer.status == "infeasible" and answer.certificate:
-            component = braces(answer.certificate["component"])
+    def describe_obstacle(self, certificate: dict[str, Any]) -> Iterator[str]:
+        if certificate:
+            component = braces(certificate["component"])
             yield f"no edge joins {component} to the rest, so no walk covers everything"
             yield "to route the largest piece alone, pass --largest-component"
 

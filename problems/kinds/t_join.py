@@ -1,31 +1,42 @@
 """A shortest set of edges whose vertices of odd degree are exactly the terminals."""
 
 from collections.abc import Iterator
-from typing import Self
+from typing import Any
 
-from tightcut.problems.answer import Answer
-from tightcut.problems.fields import Fields, read_graph, read_vertex_set
+from tightcut.problems.field_types import (
+    Amount,
+    Edges,
+    EdgeSet,
+    NestedSets,
+    Side,
+    VertexSet,
+)
 from tightcut.problems.instance import TerminalInstance
-from tightcut.problems.kinds._wording import braces, counted, edge_lines
+from tightcut.problems.problem import Problem
+from tightcut.problems.wording import braces
 
 
 class TJoin(TerminalInstance):
-    problem = "t-join"
-    topic = "t-joins"
-    summary = "shortest edge set that is odd exactly at the terminals"
-    required = ("edges", "terminals")
+    declaration = Problem(
+        "t-join",
+        "the shortest set of edges that pairs up the terminals by paths",
+        sense="min",
+        fields={
+            "edges": Edges(Amount("length", signed=True)),
+            "terminals": VertexSet("terminals"),
+            "boundary": VertexSet("vertices whose parity is free", optional=True),
+        },
+        solution={"edges": EdgeSet("join")},
+        proof={"innermost": NestedSets(about="odd cuts"), "component": Side("odd component")},
+        topic="t-joins",
+        paper="Karzanov",
+    )
 
-    @classmethod
-    def read(cls, fields: Fields) -> Self:
-        graph = read_graph(fields, "length", signed=True)
-        return cls(graph=graph, terminals=read_vertex_set(fields["terminals"], "terminals", graph))
+    boundary: tuple[int, ...] = ()
 
-    def describe(self, answer: Answer) -> Iterator[str]:
-        if answer.solution:
-            yield f"join of {counted(len(answer.solution['edges']), 'edge')}:"
-            yield from edge_lines(self.graph, answer.solution["edges"])
-        elif answer.status == "infeasible" and answer.certificate:
-            component = braces(answer.certificate["component"])
+    def describe_obstacle(self, certificate: dict[str, Any]) -> Iterator[str]:
+        if certificate:
+            component = braces(certificate["component"])
             yield f"no edge leaves {component}, which holds an odd number of terminals"
 
 

@@ -1,26 +1,32 @@
 """A heaviest packing of T-joins within the capacities. It weighs as much as a lightest T-cut."""
 
-from dataclasses import dataclass
-from typing import Self
-
-from tightcut.problems.fields import Fields, read_flag, read_graph, read_vertex_set
+from tightcut.problems.field_types import (
+    Amount,
+    Edges,
+    Packing,
+    Side,
+    VertexSet,
+)
 from tightcut.problems.instance import TerminalInstance
-from tightcut.problems.kinds._packing import GraphPacking
+from tightcut.problems.kinds._packing import INTEGRAL, GraphPacking
+from tightcut.problems.problem import Problem
 
 
-@dataclass(frozen=True, kw_only=True)
 class TJoinPacking(GraphPacking, TerminalInstance):
-    problem = "t-join-packing"
-    topic = "packings"
-    summary = "heaviest packing of T-joins within the capacities"
-    required = ("edges", "terminals")
-    member_noun = "T-join"
-
-    @classmethod
-    def read(cls, fields: Fields) -> Self:
-        graph = read_graph(fields, "capacity")
-        terminals = read_vertex_set(fields["terminals"], "terminals", graph)
-        return cls(graph=graph, terminals=terminals, integral=read_flag(fields, "integral"))
+    declaration = Problem(
+        "t-join-packing",
+        "as many T-joins as the capacities hold, fractions allowed",
+        sense="max",
+        fields={
+            "edges": Edges(Amount("capacity")),
+            "terminals": VertexSet("terminals"),
+            "integral": INTEGRAL,
+        },
+        solution={"packing": Packing.of("T-join")},
+        proof={"vertices": Side("lightest odd cut")},
+        topic="packings",
+        paper="Barahona",
+    )
 
 
 KIND = TJoinPacking

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from tightcut.problems.errors import Unsupported
 from tightcut.problems.graph import Graph
-from tightcut.problems.kinds._wording import braces
+from tightcut.problems.wording import braces
 from tightcut.solvers.multiflows.supply import Family
 
 

@@ -51,6 +51,8 @@ def main(words: Sequence[str] | None = None) -> int:
         return 141  # as if by SIGPIPE: the verdict was not delivered, so this is not 0
     except OSError as error:
         return _fail(f"{error.filename}: {error.strerror}" if error.filename else str(error))
+    except MemoryError:
+        return _fail("there is not enough memory for this instance")
     except KeyboardInterrupt:
         _fail("interrupted")
         return 130

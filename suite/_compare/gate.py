@@ -7,7 +7,7 @@ from tightcut._compare.answers import is_fault, is_near_miss, worsened
 from tightcut._compare.pairing import Pair, Pairing, Record, Run, pair_up
 from tightcut._compare.speed import Group, grouped, slowdowns
 from tightcut.problems.errors import InputError
-from tightcut.problems.kinds._wording import counted
+from tightcut.problems.wording import counted
 
 
 @dataclass(frozen=True)

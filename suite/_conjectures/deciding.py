@@ -12,15 +12,15 @@ from tightcut._conjectures.subjects import Subject
 from tightcut.certificates.checks._driver import check_answer
 from tightcut.problems.answer import Answer
 from tightcut.problems.errors import InputError
-from tightcut.problems.formats.options import split_commas
+from tightcut.problems.fields import split_commas
 from tightcut.problems.graph import Graph
 from tightcut.problems.instance import Instance
 from tightcut.problems.kinds._packing import GraphPacking
-from tightcut.problems.kinds._wording import braces, counted
 from tightcut.problems.kinds.dicut import Dicut
 from tightcut.problems.kinds.dijoin_packing import DijoinPacking
 from tightcut.problems.kinds.t_cut import TCut
 from tightcut.problems.kinds.t_join_packing import TJoinPacking
+from tightcut.problems.wording import braces, counted
 from tightcut.solvers.registry import built_in_solver
 from tightcut.solvers.t_joins.engine import odd_vertices
 

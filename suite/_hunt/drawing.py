@@ -4,9 +4,8 @@ from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from tightcut._hunt.edits import rebuilt
+from tightcut._hunt.edits import Draft
 from tightcut._hunt.probing import Probe
-from tightcut._outside.anatomy import anatomy, rows_key
 from tightcut.generators.family import Recipe, families_of
 from tightcut.generators.rng import Rng
 from tightcut.generators.weights import REGIMES
@@ -111,16 +110,15 @@ def _require(what: str, names: Iterable[str], known: Collection[str]) -> None:
 
 def _roughened(instance: Instance, rng: Rng) -> Instance:
     """Add parallel edges, loops and zeros, cut pieces off, and shuffle, if that stays valid."""
-    tree = anatomy(instance)
-    key = rows_key(tree)
-    if key is None or not tree[key]:
+    draft = Draft.of(instance)
+    if not (rows := draft.rows):
         return instance
-    rows = tree[key]
     kept = [row for row in rows if rng.chance(0.7)] if rng.chance(0.4) else list(rows)
     for _ in range(rng.below(4)):
         (u, v, *_), (_, _, weight, *rest) = rng.choice(rows), rng.choice(rows)
-        ends = rng.choice([(u, v), (v, u), (u, u), (u, rng.choice(tree["vertices"]))])
+        ends = rng.choice([(u, v), (v, u), (u, u), (u, rng.choice(draft.vertices))])
         kept.append([*ends, 0 if rng.chance(0.2) else weight, *rest])
-    edited = tree | {key: rng.shuffled(kept), "vertices": rng.shuffled(tree["vertices"])}
-    rough = rebuilt(edited, instance.problem)
+    draft = draft.with_rows(rng.shuffled(kept))
+    shuffled = replace(draft, data=draft.data | {"vertices": rng.shuffled(draft.vertices)})
+    rough = shuffled.renumbered().instance()
     return instance if rough is None else replace(rough, name=f"{instance.name}-roughened")

@@ -6,88 +6,66 @@ from functools import partial
 from itertools import combinations
 from typing import TypeAlias
 
-from tightcut._hunt.edits import (
-    is_row,
-    merged,
-    with_numbers,
-    without_elements,
-    without_items,
-    without_vertices,
-)
-from tightcut._outside.anatomy import (
-    Tree,
-    amounts,
-    is_number,
-    is_vertex,
-    nodes,
-    rows_key,
-    with_node,
-)
+from tightcut._hunt.edits import Draft
+from tightcut.problems.graph import Label
 from tightcut.problems.numbers import Number, common_denominator, ratio
 
-Proposals: TypeAlias = Iterator[Callable[[], Tree]]
+Proposals: TypeAlias = Iterator[Callable[[], Draft]]
 
 _FEW = 12  # among this many things, every pair is worth a try
 
 
-def delete_vertices(tree: Tree) -> Proposals:
-    yield from _drop_vertices(tree, tree.get("vertices", []), in_graph=True)
+def delete_vertices(draft: Draft) -> Proposals:
+    yield from _drop_vertices(draft.without_vertices, draft.vertices)
 
 
-def drop_terminals(tree: Tree) -> Proposals:
-    roles = {
-        name: field for name, field in tree.items() if name not in ("vertices", rows_key(tree))
-    }
-    named = dict.fromkeys(node for _, node in nodes(roles) if is_vertex(node))
-    yield from _drop_vertices(tree, list(named), in_graph=False)
+def drop_terminals(draft: Draft) -> Proposals:
+    yield from _drop_vertices(draft.without_roles, draft.named_vertices())
 
 
-def _drop_vertices(tree: Tree, vertices: list[str], *, in_graph: bool) -> Proposals:
+def _drop_vertices(drop: Callable[[set[Label], int], Draft], vertices: list[Label]) -> Proposals:
     """Pairs matter because parity does: a matching or a T-join survives losing two vertices."""
     for positions in _parts(len(vertices)):
-        for least in (1, 2):
-            gone = {vertices[i] for i in positions}
-            yield partial(without_vertices, tree, gone, least, in_graph=in_graph)
+        yield from (partial(drop, {vertices[i] for i in positions}, least) for least in (1, 2))
 
 
-def delete_entries(tree: Tree) -> Proposals:
-    """Edges, demands, members and sets, entries of tables, and whole optional fields."""
-    for place, node in nodes(tree):
-        if isinstance(node, dict):
-            yield from (partial(without_items, tree, place, node, [key]) for key in node)
-        elif isinstance(node, list) and place != ("vertices",) and not is_row(node):
-            if len(place) == 1 and node and is_number(node[0]):
-                for run in _runs(len(node)):
-                    for keep in (False, True):
-                        yield partial(without_elements, tree, str(place[0]), run, keep_users=keep)
-            else:
-                yield from (partial(without_items, tree, place, node, p) for p in _parts(len(node)))
+def delete_entries(draft: Draft) -> Proposals:
+    """Whole optional fields; edges and elements; demands, members, sets and entries of tables."""
+    for name, kind in draft.problem.others.items():
+        if name in draft.data and kind.optional:
+            yield partial(draft.without_entries, (), [name])
+        if name in draft.data and kind.is_indexed:
+            runs = _runs(len(draft.data[name]))
+            yield from (partial(draft.without_positions, name, run) for run in runs)
+    yield from (partial(draft.without_positions, "edges", p) for p in _parts(len(draft.rows)))
+    for place, node in draft.collections():
+        parts = ([key] for key in node) if isinstance(node, dict) else _parts(len(node))
+        yield from (partial(draft.without_entries, place, part) for part in parts)
 
 
-def contract(tree: Tree) -> Proposals:
+def contract(draft: Draft) -> Proposals:
     """An edge; or a path of two, which keeps the parity of the vertices; or any two vertices."""
-    key = rows_key(tree)
-    edges = list(dict.fromkeys((u, v) for u, v, *_ in tree[key] if u != v)) if key else []
-    vertices = tree.get("vertices", [])
-    is_small = len(vertices) <= _FEW
-    for u, v in dict.fromkeys([*edges, *(combinations(vertices, 2) if is_small else ())]):
-        yield partial(merged, tree, u, v, cancel=False)
-        yield partial(merged, tree, u, v, cancel=True)
-        yield partial(_absorbed, tree, u, v)
+    edges = list(dict.fromkeys((u, v) for u, v, *_ in draft.rows if u != v))
+    pairs = combinations(draft.vertices, 2) if len(draft.vertices) <= _FEW else ()
+    for u, v in dict.fromkeys([*edges, *pairs]):
+        yield partial(draft.merged, u, v, cancel=False)
+        yield partial(draft.merged, u, v, cancel=True)
+        yield partial(_absorbed, draft, u, v)
     for first, second in combinations(edges, 2) if len(edges) <= 3 * _FEW else ():
         if len(path := list(dict.fromkeys(first + second))) == 3:
-            yield partial(_absorbed, tree, *path)
+            yield partial(_absorbed, draft, *path)
 
 
-def _absorbed(tree: Tree, stays: str, *others: str) -> Tree:
-    tree = without_vertices(tree, others, 2, in_graph=False)
+def _absorbed(draft: Draft, stays: Label, *others: Label) -> Draft:
+    """Merge vertices into one that keeps only its own roles and numbers."""
+    draft = draft.without_roles(others, 2)
     for other in others:
-        tree = merged(tree, stays, other, cancel=False)
-    return tree
+        draft = draft.merged(stays, other, cancel=False)
+    return draft
 
 
-def simplify_all_numbers(tree: Tree) -> Proposals:
-    numbers = sorted({number for _, number in amounts(tree)})
+def simplify_all_numbers(draft: Draft) -> Proposals:
+    numbers = sorted(set(draft.numbers()))
     scale = common_denominator(numbers)
     divisor = math.gcd(*(int(number * scale) for number in numbers)) or 1
     rank = {size: i for i, size in enumerate(sorted({0, *(max(x, -x) for x in numbers)}))}
@@ -102,10 +80,10 @@ def simplify_all_numbers(tree: Tree) -> Proposals:
         lambda x: 2 - math.ceil(x) % 2,
         _halved_keeping_parity,
     ]
-    yield from (partial(with_numbers, tree, change) for change in changes)
+    yield from (partial(draft.with_numbers, change) for change in changes)
     for number in numbers if len(numbers) <= _FEW else ():
         for simpler in _simpler(number):
-            yield partial(with_numbers, tree, partial(_replaced, number, simpler))
+            yield partial(draft.with_numbers, partial(_replaced, number, simpler))
 
 
 def _halved_keeping_parity(number: Number) -> Number:
@@ -117,9 +95,9 @@ def _replaced(old: Number, new: Number, number: Number) -> Number:
     return new if number == old else number
 
 
-def simplify_one_number(tree: Tree) -> Proposals:
-    for place, number in amounts(tree):
-        yield from (partial(with_node, tree, place, simpler) for simpler in _simpler(number))
+def simplify_one_number(draft: Draft) -> Proposals:
+    for index, number in enumerate(draft.numbers()):
+        yield from (partial(draft.with_number, index, simpler) for simpler in _simpler(number))
 
 
 def _simpler(number: Number) -> list[Number]:

@@ -4,10 +4,9 @@ import time
 from collections.abc import Callable
 from itertools import islice
 
-from tightcut._hunt.edits import rebuilt
+from tightcut._hunt.edits import Draft
 from tightcut._hunt.moves import MOVES, Proposals
-from tightcut._outside.anatomy import Tree, amounts, anatomy, nodes, rows_key
-from tightcut.problems.instance import GraphInstance, Instance
+from tightcut.problems.instance import Instance
 
 
 def shrink(
@@ -21,13 +20,13 @@ def shrink(
     return shrinker.best, time.monotonic() < shrinker.deadline
 
 
-def bulk(tree: Tree) -> tuple[int, ...]:
+def bulk(draft: Draft) -> tuple[int, ...]:
     """Return what every step must lower. Of all numbers 1 is the simplest, and 0 the next."""
-    numbers = [number for _, number in amounts(tree)]
+    numbers = draft.numbers()
     return (
-        len(tree.get(rows_key(tree) or "", ())),
-        len(tree.get("vertices", ())),
-        sum(1 for _ in nodes(tree)),
+        len(draft.rows),
+        len(draft.vertices),
+        len(draft.data) + len(numbers) + sum(len(node) for _, node in draft.collections()),
         sum(number.denominator > 1 for number in numbers),
         sum(
             {0: 2, 1: 1}.get(abs(x.numerator), abs(x.numerator) + 1) * x.denominator
@@ -48,34 +47,28 @@ class _Shrinker:
 
     def try_renumbering(self) -> None:
         """Number the vertices from 0, unless the failure depends on their labels."""
-        if isinstance(self.best, GraphInstance):
-            labels = self.best.graph.labels
-            if labels != tuple(range(len(labels))):
-                renumbered = rebuilt(self.tree, self.best.problem)
-                if renumbered is not None and self.still_fails(renumbered):
-                    self._accept(renumbered)
-                else:
-                    self.keeps_labels = True
+        if self.draft.vertices != list(range(len(self.draft.vertices))):
+            renumbered = self.draft.renumbered().instance()
+            if renumbered is not None and self.still_fails(renumbered):
+                self._accept(renumbered)
+            else:
+                self.keeps_labels = True
 
-    def exhaust(self, move: Callable[[Tree], Proposals]) -> bool:
+    def exhaust(self, move: Callable[[Draft], Proposals]) -> bool:
         """Try each of a move's proposals. After a success, go on from the same place."""
         tried, is_smaller = 0, False
-        proposals = move(self.tree)
+        proposals = move(self.draft)
         while time.monotonic() < self.deadline and (proposal := next(proposals, None)):
             if self._try(proposal()):
                 is_smaller = True
-                proposals = islice(move(self.tree), tried, None)
+                proposals = islice(move(self.draft), tried, None)
             else:
                 tried += 1
         return is_smaller
 
-    def _try(self, tree: Tree) -> bool:
-        best = self.best
-        labels = (
-            best.graph.labels if self.keeps_labels and isinstance(best, GraphInstance) else None
-        )
-        candidate = rebuilt(tree, best.problem, labels)
-        if candidate is None or bulk(anatomy(candidate)) >= self.bulk:
+    def _try(self, draft: Draft) -> bool:
+        candidate = (draft if self.keeps_labels else draft.renumbered()).instance()
+        if candidate is None or bulk(Draft.of(candidate)) >= self.bulk:
             return False
         fingerprint = hash(repr(candidate.to_fields()))
         if fingerprint in self.refused or not self.still_fails(candidate):
@@ -85,5 +78,5 @@ class _Shrinker:
         return True
 
     def _accept(self, instance: Instance) -> None:
-        self.best, self.tree = instance, anatomy(instance)
-        self.bulk = bulk(self.tree)
+        self.best, self.draft = instance, Draft.of(instance)
+        self.bulk = bulk(self.draft)

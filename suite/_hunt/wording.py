@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from tightcut._hunt.hunt import Catch, Report
 from tightcut.problems.graph import printable
 from tightcut.problems.instance import GraphInstance, Instance
-from tightcut.problems.kinds._wording import counted
 from tightcut.problems.numbers import spell
+from tightcut.problems.wording import counted
 
 _LONGEST_INSTANCE = 2000
 _ASIDES = {

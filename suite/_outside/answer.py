@@ -6,6 +6,7 @@ from typing import Any
 
 from tightcut._outside.floats import Margin, Rounding
 from tightcut.problems.answer import Answer
+from tightcut.problems.errors import InputError, Misshapen
 from tightcut.problems.numbers import Number
 
 
@@ -43,6 +44,8 @@ class Floats:
 class OutsideAnswer(Answer):
     fault: str | None = None
     """Why the reply could not be read as an answer."""
+    is_misshapen: bool = False
+    """Whether that is the adapter's mistake, of which a smaller instance would tell no more."""
     floats: Floats | None = field(default=None, repr=False)
     """Set if the reply held a float."""
 
@@ -56,6 +59,8 @@ def with_floats(node: Any, change: Callable[[Float], Number]) -> Any:
     return change(node) if isinstance(node, Float) else node
 
 
-def unreadable(fault: str) -> Answer:
+def unreadable(error: InputError) -> Answer:
     """Return an answer that every checker rejects."""
-    return OutsideAnswer("malformed", fault=fault, note=fault)
+    is_misshapen = isinstance(error, Misshapen)
+    fault = f"the adapter's mistake: {error}" if is_misshapen else str(error)
+    return OutsideAnswer("malformed", fault=fault, note=fault, is_misshapen=is_misshapen)

@@ -6,7 +6,6 @@ from dataclasses import dataclass, fields
 from fractions import Fraction
 from typing import Any
 
-from tightcut._outside.anatomy import amounts, anatomy, size_of
 from tightcut.problems.catalogue import kind_of, problem_names, require_problem
 from tightcut.problems.errors import InputError, Unsupported, located, quote, unknown
 from tightcut.problems.graph import Graph
@@ -48,7 +47,10 @@ class Declaration:
         if not self.serves(instance.problem):
             yield f"only {', '.join(self.problems)}"
         for name in self.without:
-            if name in instance.optional and instance.to_fields().get(name, False) is not False:
+            if (
+                name in instance.declaration.optional
+                and instance.to_fields().get(name, False) is not False
+            ):
                 yield f"no {name!r}"
         if isinstance(instance, GraphInstance):
             if self.simple and not _is_simple(instance.graph):
@@ -57,7 +59,7 @@ class Declaration:
                 yield "only connected graphs"
         signs, forms = self.nonnegative or self.positive, self.integers or self.decimals
         if signs or forms or self.largest is not None:
-            for number in dict.fromkeys(number for _, number in amounts(anatomy(instance))):
+            for number in dict.fromkeys(instance.amounts()):
                 yield from (f"{rule}, not {spell(number)}" for rule in self._rules_against(number))
 
     def _rules_against(self, number: Number) -> Iterator[str]:
@@ -69,7 +71,7 @@ class Declaration:
             yield "only numbers from 0 up"
         if self.positive and number <= 0:
             yield "only positive numbers"
-        if self.largest is not None and size_of(number) > self.largest:
+        if self.largest is not None and max(number, -number) > self.largest:
             yield f"only numbers up to {spell(self.largest)}"
 
 
@@ -100,7 +102,7 @@ def _read_names(raw: object) -> tuple[Any, ...]:
 
 
 def _read_optional_fields(raw: object) -> tuple[str, ...]:
-    known = {name for problem in problem_names() for name in kind_of(problem).optional}
+    known = {name for problem in problem_names() for name in kind_of(problem).declaration.optional}
     for name in _read_names(raw):
         if not isinstance(name, str) or name not in known - {"vertices"}:
             raise unknown("optional field", name, sorted(known - {"vertices"}))

@@ -10,7 +10,6 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Literal, Self, TypeAlias
 
-from tightcut._outside.anatomy import amounts, anatomy
 from tightcut.certificates.checks._rough import rough
 from tightcut.problems.instance import Instance
 from tightcut.problems.numbers import Number, ratio, to_integers
@@ -42,7 +41,7 @@ class Rounding:
 
     @classmethod
     def on(cls, instance: Instance, tolerance: Number) -> Self:
-        steps, scale = to_integers([number for _, number in amounts(anatomy(instance))])
+        steps, scale = to_integers(instance.amounts())
         sizes = list(map(abs, steps))
         total, smallest = sum(sizes), min(filter(None, sizes), default=0)
         return cls(tolerance, scale, len(sizes), total, smallest, total - abs(sum(steps)))

@@ -1,53 +1,44 @@
 """The plain format: words and numbers between spaces, with vertices numbered from 0."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections import deque
+from collections.abc import Mapping, Sequence
 from decimal import Decimal
+from functools import cache
 from typing import Any
 
-from tightcut._outside.anatomy import anatomy, is_vertex, rows_key, vertex_index
-from tightcut.problems.errors import InputError, located, quote
+from tightcut.problems.catalogue import kind_of, problem_names
+from tightcut.problems.errors import InputError, Misshapen, located, quote
+from tightcut.problems.field_types import Field, ListOf
 from tightcut.problems.graph import Label
-from tightcut.problems.instance import GraphInstance, Instance
-from tightcut.problems.numbers import ANSWER_DIGITS, read_number, spell
+from tightcut.problems.instance import Instance
+from tightcut.problems.numbers import ANSWER_DIGITS, read_number
 
 _STATUSES = ("optimal", "feasible", "infeasible", "unbounded")
-_NUMBER = re.compile(r"[+-]?([0-9]+/[0-9]+|([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?|inf|nan)")
+_NUMBER = re.compile(
+    r"[+-]?([0-9]+/[0-9]+|([0-9]+\.?[0-9]*|\.[0-9]+)(e[+-]?[0-9]+)?|inf|infinity|nan)",
+    re.IGNORECASE,
+)
+_INFINITY = ("inf", "+inf", "infinity", "+infinity")
+_NOTHING = ("null", "none")
 
 
 def plain_text(instance: Instance) -> str:
     """Return "n m", a line for each edge, and a line for each other field, which names it."""
-    tree, lines = anatomy(instance), []
-    if key := rows_key(tree):
-        rows = tree.pop(key)
-        lines.append(f"{len(tree.pop('vertices'))} {len(rows)}")
-        lines += (" ".join(map(_word, row)) for row in rows)
-    lines += (" ".join([name, *_words(field)]) for name, field in tree.items())
+    problem, data, scope = instance.declaration, instance.to_fields(), instance.scope
+    key = problem.graph_key(data)
+    lines = [] if key is None else list(problem.graphs[key].lines(data[key], scope))
+    for name, kind in problem.others.items():
+        if name in data:
+            lines.append(" ".join([name, *kind.words(data[name], scope)]))
+    if len(problem.graphs) > 1 and key == "arcs":
+        lines.append("directed 1")
     return "".join(f"{line}\n" for line in lines)
-
-
-def _words(node: Any) -> Iterator[str]:
-    """A list is its length and then its items. A table is its length and then its pairs."""
-    if isinstance(node, dict):
-        yield str(len(node))
-        yield from (_word(leaf) for pair in node.items() for leaf in pair)
-    elif isinstance(node, list):
-        yield str(len(node))
-        yield from (word for item in node for word in _words(item))
-    else:
-        yield _word(node)
-
-
-def _word(leaf: Any) -> str:
-    if isinstance(leaf, str):
-        return str(vertex_index(leaf)) if is_vertex(leaf) else leaf
-    return str(int(leaf)) if isinstance(leaf, bool) else spell(leaf, ANSWER_DIGITS)
 
 
 def read_plain(text: str, instance: Instance) -> tuple[dict[str, Any], list[str]]:
     """Return the answer's fields, and the lines that are no part of it."""
-    reader = _Reader(instance.graph.labels if isinstance(instance, GraphInstance) else ())
-    chatter = []
+    reader, chatter = _Reader(instance), []
     for number, line in enumerate(text.splitlines(), 1):
         with located(f"line {number} of the output"):
             if line.strip() and not reader.take(*line.split()):
@@ -55,9 +46,21 @@ def read_plain(text: str, instance: Instance) -> tuple[dict[str, Any], list[str]
     return reader.answer(), chatter
 
 
+def line_words(solution: Mapping[str, Field]) -> dict[str, str]:
+    """Return each field of a solution by the word that begins its lines."""
+    return {kind.line or name: name for name, kind in solution.items()}
+
+
+@cache
+def _all_line_words() -> set[str]:
+    solutions = (kind_of(problem).declaration.solution for problem in problem_names())
+    return {word for solution in solutions for word in line_words(solution)}
+
+
 class _Reader:
-    def __init__(self, labels: tuple[Label, ...]) -> None:
-        self.labels = labels
+    def __init__(self, instance: Instance) -> None:
+        self.problem, self.labels = instance.declaration, instance.scope.graph.labels
+        self.names = line_words(self.problem.solution)
         self.fields: dict[str, Any] = {}
         self.solution: dict[str, Any] = {}
         self.bare_value: Any = None
@@ -73,73 +76,70 @@ class _Reader:
             self.fields |= {"status": head, "note": " ".join(words)}
         elif head == "counter" and len(words) == 2 and _NUMBER.fullmatch(words[1]):
             self.fields.setdefault("counters", {})[words[0]] = _number(words[1])
-        elif not all(word == ";" or _NUMBER.fullmatch(word) for word in words):
+        elif not all(word.lower() in (";", *_NOTHING) or _NUMBER.fullmatch(word) for word in words):
             return False
         elif head in _STATUSES and len(words) <= 1:
-            self._set(self.fields, "status", head)
+            _set(self.fields, "status", head)
             if words:
-                self._set(self.fields, "value", _number(words[0]))
+                _set(self.fields, "value", _number(words[0]))
         elif head in ("value", "seconds") and len(words) == 1:
-            self._set(self.fields, head, _number(words[0]))
+            _set(self.fields, head, _number(words[0]))
         elif _NUMBER.fullmatch(head) and not words:
             self.bare_value = _number(head)
         else:
             return self._take_solution(head, words)
         return True
 
-    def _take_solution(self, head: str, words: tuple[str, ...]) -> bool:
-        if head in ("edges", "arcs"):
-            self._set(self.solution, head, self._positions(*words))
-        elif head == "vertices":
-            self._set(self.solution, head, self._vertices(*words))
-        elif head == "start" and len(words) == 1:
-            self._set(self.solution, head, self._vertices(*words)[0])
-        elif head in _ENTRIES:
-            name, least, read = _ENTRIES[head]
-            if len(words) < least:
-                raise InputError(f"a {head} line has at least {least} numbers")
-            self.solution.setdefault(name, []).append(read(self, *words))
-        else:
+    def _take_solution(self, head: str, words: Sequence[str]) -> bool:
+        if head not in self.names:
+            if words and head in _all_line_words():
+                known = " and ".join(map(repr, self.names))
+                raise Misshapen(f"a {self.problem.name} solution has lines {known}, not {head!r}")
+            if words:
+                self.fields.setdefault("note", f"lines such as {quote(head)} were taken for prints")
             return False
+        name, line = self.names[head], _Line(words, self.labels)
+        kind = self.problem.solution[name]
+        if kind.line and isinstance(kind, ListOf):
+            self.solution.setdefault(name, []).append(kind.item.parse(line))
+        else:
+            _set(self.solution, name, kind.parse(line))
+        if line.words:
+            raise Misshapen(f"the {head} line has too many numbers")
         return True
 
-    def _set(self, target: dict[str, Any], name: str, value: Any) -> None:
-        if target.setdefault(name, value) != value:
-            raise InputError(f"the {name} is given twice")
 
-    def _positions(self, *words: str) -> list[Any]:
-        return list(map(_number, words))
+class _Line:
+    """The words of a line, as the type of a field takes them."""
 
-    def _vertices(self, *words: str) -> list[Label]:
-        indices = self._positions(*words)
-        for word, index in zip(words, indices, strict=True):
-            if type(index) is not int or not 0 <= index < len(self.labels):
-                raise InputError(f"{quote(word)} is no vertex among {len(self.labels)}, from 0")
-        return [self.labels[index] for index in indices]
+    def __init__(self, words: Sequence[str], labels: Sequence[Label]) -> None:
+        self.words, self.labels = deque(words), labels
 
-    def _link(self, u: str, v: str, *weight: str) -> list[Any]:
-        return [*self._vertices(u, v), *map(_number, weight)]
+    def number(self) -> Any:
+        if not self.words:
+            raise Misshapen("the line has too few numbers")
+        word = self.words.popleft()
+        return "inf" if word.lower() in _INFINITY else _number(word)
 
-    def _path(self, s: str, t: str, amount: str, *edges: str) -> dict[str, Any]:
-        ends = self._vertices(s, t)
-        return {"ends": ends, "amount": _number(amount), "edges": self._positions(*edges)}
+    def vertex(self) -> Label:
+        index = self.number()
+        if type(index) is not int or not 0 <= index < len(self.labels):
+            raise InputError(f"{quote(index)} is no vertex among {len(self.labels)}, from 0")
+        return self.labels[index]
 
-    def _member(self, weight: str, *elements: str) -> dict[str, Any]:
-        return {"weight": _number(weight), "members": self._positions(*elements)}
+    def skip_missing(self, *, of_vertex: bool) -> bool:
+        return self._skip(*_NOTHING, *(["-1"] if of_vertex else _INFINITY))
 
-    def _blossom(self, *words: str) -> dict[str, Any]:
-        handle, _, teeth = (part.split() for part in " ".join(words).partition(";"))
-        return {"vertices": self._vertices(*handle), "edges": self._positions(*teeth)}
+    def has_more(self) -> bool:
+        return bool(self.words) and not self._skip(";")
+
+    def _skip(self, *wanted: str) -> bool:
+        return bool(self.words and self.words[0].lower() in wanted and self.words.popleft())
 
 
-_ENTRIES: dict[str, tuple[str, int, Callable[..., Any]]] = {
-    "tree": ("tree", 3, _Reader._link),
-    "home": ("homes", 2, _Reader._link),
-    "path": ("paths", 3, _Reader._path),
-    "member": ("packing", 1, _Reader._member),
-    "violated": ("violated", 1, _Reader._blossom),
-}
-"""Lines that each add an entry to a list: its name, the fewest numbers, and their reader."""
+def _set(target: dict[str, Any], name: str, value: Any) -> None:
+    if target.setdefault(name, value) != value:
+        raise InputError(f"the {name} is given twice")
 
 
 def _number(word: str) -> Any:

@@ -13,7 +13,7 @@ from tightcut._outside.answer import Float, Floats, OutsideAnswer, with_floats
 from tightcut._outside.floats import Rounding
 from tightcut.certificates.checks._driver import proofs_of
 from tightcut.problems.answer import ANSWER_FORMAT, Answer
-from tightcut.problems.errors import InputError, Unsupported, located, quote, unknown
+from tightcut.problems.errors import InputError, Misshapen, Unsupported, located, quote, unknown
 from tightcut.problems.instance import Instance
 from tightcut.problems.numbers import ANSWER_DIGITS, Number, read_number
 from tightcut.solvers.stopwatch import running_lap
@@ -29,11 +29,15 @@ _LONGEST_NOTE = 500
 def read_reply(raw: object, instance: Instance, tolerance: Number, *, is_text: bool) -> Answer:
     """Read a number, None, a truth value or a dict. In text, any decimal may be a float's."""
     given = _as_fields(raw, instance)
+    status = _status(given, instance)
+    proof = proofs_of(instance.problem).get(status)
+    if given.get("solution") is not None and proof is not None and proof.solution is not None:
+        with located("solution"):
+            given = {**given, "solution": instance.adopt(given["solution"])}
     reader = _Reader(instance, tolerance, is_text)
     value, solution, certificate = (reader.part(name, given.get(name)) for name in _PARTS)
     with located("value"):
         value = None if value is None else read_number(value, ANSWER_DIGITS)
-    status = _status(given, instance)
     running_lap().stated = _read_seconds(given.get("seconds"))
     counters, complaint = _read_counters(given.get("counters"))
     note = complaint or given.get("note")
@@ -54,14 +58,14 @@ def _as_fields(raw: object, instance: Instance) -> Mapping[Any, Any]:
         raw = {"status": raw}
     if not isinstance(raw, Mapping):
         if not isinstance(raw, Real | Decimal | str | None):
-            raise InputError(f"an answer is a number, None or a dict, not {quote(raw)}")
+            raise Misshapen(f"an answer is a number, None or a dict, not {quote(raw)}")
         return {"value": raw}
     if isinstance(raw.get("status"), str) and raw["status"] == "unsupported":
         raise Unsupported(str(raw.get("note") or "the solver declines this instance"))
     for name in raw:
         if name not in _FIELDS:
-            raise unknown("answer field", name, _FIELDS)
-    for name, wanted in (("format", ANSWER_FORMAT), ("problem", instance.problem)):
+            raise Misshapen(str(unknown("answer field", name, _FIELDS)))
+    for name, wanted in (("format", ANSWER_FORMAT), ("problem", instance.declaration.name)):
         stated = raw.get(name)
         if stated is not None and (type(stated) is not type(wanted) or stated != wanted):
             raise InputError(f"{name}: expected {wanted!r}, not {quote(stated)}")
@@ -75,11 +79,11 @@ def _status(given: Mapping[str, Any], instance: Instance) -> str:
         return "".join(status)
     has_values = "optimal" in proofs_of(instance.problem)
     if given.get("value") is not None and not has_values:
-        raise InputError(f"a {instance.problem} answer is true or false, and has no value")
+        raise Misshapen(f"a {instance.problem} answer is true or false, and has no value")
     if given.get("value") is not None or given.get("solution") is not None:
         return "optimal" if has_values else "feasible"
     if "value" not in given:
-        raise InputError("the answer has neither a status nor a value")
+        raise Misshapen("the answer has neither a status nor a value")
     return "infeasible"
 
 

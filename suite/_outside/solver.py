@@ -96,4 +96,4 @@ def _read(adapter: Adapter, output: Any, instance: Instance) -> Answer:
         raw = adapter.parse(output, instance)
         return read_reply(raw, instance, adapter.declaration.tolerance, is_text=adapter.is_text)
     except InputError as error:
-        return unreadable(str(error))
+        return unreadable(error)

@@ -10,7 +10,7 @@ from typing import Any
 import igraph
 
 from tightcut._report.rendering import colour, render
-from tightcut._report.scene import Chord, Region, Strand, marks_of
+from tightcut._report.scene import Region, Strand, scene_of
 from tightcut.problems.answer import Answer
 from tightcut.problems.errors import InputError
 from tightcut.problems.graph import Graph
@@ -53,9 +53,8 @@ def draw(instance: Instance, answer: Answer) -> str:
     graph = instance.graph
     if graph.n > MOST_VERTICES or graph.m > MOST_EDGES:
         raise InputError(f"--draw takes up to {MOST_VERTICES} vertices and {MOST_EDGES} edges")
-    marks = marks_of(graph, answer)
-    strands = [mark for mark in marks if isinstance(mark, Strand)]
-    chords = [mark for mark in marks if isinstance(mark, Chord)]
+    scene = scene_of(instance, answer)
+    strands, chords = scene.strands, scene.chords
     places = _layout(graph)
     curves = _curves(graph, places)
     corner = complex(max(p.real for p in [400, *places]), max(p.imag for p in [0, *places]))
@@ -66,16 +65,14 @@ def draw(instance: Instance, answer: Answer) -> str:
         title=f"{instance.problem}: {answer.status}{value}",
         width=round(corner.real + _MARGIN),
         height=round(corner.imag + _MARGIN),
-        legend=[(*divmod(i, columns), s.label, colour(i)) for i, s in enumerate(strands)],
-        regions=_regions(
-            [mark for mark in marks if isinstance(mark, Region)], graph, places, curves
-        ),
+        legend=[(*divmod(i, columns), s.name, colour(i)) for i, s in enumerate(strands)],
+        regions=_regions(scene.regions, graph, places, curves),
         edges=list(zip(curves, map(spell, graph.weights), strict=True)),
         directed=graph.directed,
         strands=_strands(strands, curves),
         chords=[(_bent(places[c.ends[0]], places[c.ends[1]], 26), c.label) for c in chords],
         vertices=[(place, graph.vertex_name(v)) for v, place in enumerate(places)],
-        terminals=set(getattr(instance, "terminals", None) or ()),
+        terminals=set().union(*scene.highlights.values()),
     )
 
 

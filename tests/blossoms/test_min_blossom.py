@@ -61,7 +61,7 @@ def test_with_infinite_second_weights_it_is_the_t_cut_of_jgraphts_cases(solver, 
 @pytest.mark.parametrize(
     ("row", "message"),
     [
-        (["a", "b", 1], r"edges\[0\]: expected \[u, v, c, c′\]"),
+        (["a", "b", 1], r"edges\[0\]: expected \[u, v, weight c, weight c′\]"),
         (["a", "b", -1, 1], "the weight c -1 is negative"),
         (["a", "b", 1, -1], "the weight c′ -1 is negative"),
         (["a", "b", "inf", 1], "'inf' is not a number"),

@@ -86,8 +86,11 @@ def test_the_plain_instance_numbers_vertices_from_zero():
 def plain_lines(solution):
     """Write a solution as the manual says, for an instance whose labels are 0 to n − 1."""
     for name, part in solution.items():
-        if name in ("edges", "arcs", "vertices"):
+        if name in ("edges", "arcs", "vertices", "flow"):
             yield [name, *part]
+        elif name in ("distances", "predecessors"):
+            missing = "inf" if name == "distances" else -1
+            yield from ([name, *(missing if x is None else x for x in row)] for row in part)
         elif name == "start":
             yield [name, part]
         else:

@@ -11,7 +11,7 @@ import tightcut
 from by_problem import oracle_for
 from support import edges, proved
 from tightcut._report.drawing import draw
-from tightcut._report.scene import Region, Strand, marks_of
+from tightcut._report.scene import Region, Strand, scene_of
 
 
 @pytest.mark.parametrize("problem", sorted(set(tightcut.list_problems()) - {"clutter-packing"}))
@@ -27,8 +27,10 @@ def test_a_join_is_drawn_inside_its_nested_cuts():
     instance = tightcut.load(
         {"problem": "t-join", "edges": edges("a-b:3 b-c:4"), "terminals": ["a", "c"]}
     )
-    marks = marks_of(instance.graph, proved(instance, "karzanov"))
-    assert marks == [Strand("solution", [0, 1]), Region("3", {0}, 0), Region("4", {0, 1}, 1)]
+    scene = scene_of(instance, proved(instance, "karzanov"))
+    assert scene.strands == [Strand("join", [0, 1])]
+    cuts = [("3", {0}, 0), ("4", {0, 1}, 1)]
+    assert scene.regions == [Region("proof: odd cuts", *cut) for cut in cuts]
 
 
 def test_labels_stay_text(cli):

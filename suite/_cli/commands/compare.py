@@ -13,7 +13,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from tightcut.problems.graph import printable
-from tightcut.problems.kinds._wording import counted
+from tightcut.problems.wording import counted
 
 log = logging.getLogger(__name__)
 

@@ -21,7 +21,7 @@ from tightcut._cli.values import assignment, positive_integer, positive_seconds
 from tightcut._conjectures.statements import STATEMENTS, Statement, statement_named
 from tightcut.problems.errors import InputError
 from tightcut.problems.graph import printable
-from tightcut.problems.kinds._wording import counted
+from tightcut.problems.wording import counted
 
 if TYPE_CHECKING:
     from tightcut._conjectures.subjects import Subject

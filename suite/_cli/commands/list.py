@@ -27,8 +27,8 @@ def run(arguments: Namespace) -> int:
 
 def _overview() -> Iterator[str]:
     yield "problems (the first solver is the default; a peer gives no certificate)"
-    for problem in sorted(problem_names(), key=lambda name: kind_of(name).topic):
-        yield f"\n{problem}: {kind_of(problem).summary}"
+    for problem in sorted(problem_names(), key=lambda name: kind_of(name).declaration.topic):
+        yield f"\n{problem}: {kind_of(problem).declaration.meaning}"
         yield _wrapped("  solvers:  ", map(_tagged, known_solvers(problem)))
         yield _wrapped("  families: ", families_of(problem))
     if unplaced := unplaced_solvers():
@@ -39,8 +39,8 @@ def _overview() -> Iterator[str]:
 
 
 def _in_full(problem: str) -> Iterator[str]:
-    kind = kind_of(problem)
-    yield f"{problem}: {kind.summary}"
+    kind = kind_of(problem).declaration
+    yield f"{problem}: {kind.meaning}"
     yield f"fields: {', '.join(kind.required)}; optional: {', '.join(kind.optional) or 'none'}"
     yield "\nsolvers"
     yield from (f"  {_tagged(solver):<28} {solver.summary}" for solver in known_solvers(problem))

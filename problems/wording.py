@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from tightcut.problems.graph import Graph, printable
-from tightcut.problems.numbers import spell
+from tightcut.problems.numbers import ANSWER_DIGITS, read_number, spell
 
 
 def counted(count: int, noun: str, plural: str | None = None) -> str:
@@ -15,6 +15,11 @@ def braces(labels: Sequence[object], most: int = 20) -> str:
     """Return "{a, b, c}", cut short after `most` labels."""
     rest = f", and {len(labels) - most} more" if len(labels) > most else ""
     return "{" + ", ".join(map(printable, labels[:most])) + rest + "}"
+
+
+def spelt(raw: object) -> str:
+    """Return a number of a checked answer, whichever way the answer spells it."""
+    return "inf" if raw == "inf" else spell(read_number(raw, ANSWER_DIGITS))
 
 
 def edge_lines(graph: Graph, edges: Iterable[int]) -> Iterator[str]:
