@@ -19,7 +19,7 @@ class _Frozen:
     """Makes each subclass a frozen dataclass."""
 
     def __init_subclass__(cls) -> None:
-        dataclass(cls, frozen=True, kw_only=True, repr=False)  # type: ignore[call-overload]
+        dataclass(cls, frozen=True, kw_only=True, repr=False)
         cls.__hash__ = lambda self: hash(repr(self))  # type: ignore[method-assign]
 
 

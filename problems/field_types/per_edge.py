@@ -44,7 +44,8 @@ class PerEdge(ForEach):
         between = parallel_edges(scope)
         for pair, number in self._settled(self._by_pair(raw, scope), scope).items():
             if number != 0 or pair in between:
-                edges = edges_between(*scope.graph.labelled(pair), between, scope)
+                u, v = scope.graph.labelled(pair)
+                edges = edges_between(u, v, between, scope)
                 for edge, share in self._spread(number, pair, edges, scope).items():
                     numbers[edge] = share
         return numbers

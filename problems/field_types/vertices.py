@@ -271,7 +271,9 @@ class PerVertex(AtVertices):
         return None
 
     def rewrite(self, data: Any, change: Change) -> Any:
-        return (super() if isinstance(data, Mapping) else self.amount).rewrite(data, change)
+        if isinstance(data, Mapping):
+            return super().rewrite(data, change)
+        return self.amount.rewrite(data, change)
 
     def amounts(self, value: Any) -> Iterable[Number]:
         return [number for number in value if number is not None]
@@ -283,7 +285,9 @@ class PerVertex(AtVertices):
         return {vertex: self.amount.sample(sampler) for vertex in range(sampler.n)}
 
     def words(self, data: Any, scope: Scope) -> Iterator[str]:
-        return (super() if isinstance(data, Mapping) else self.amount).words(data, scope)
+        if isinstance(data, Mapping):
+            return super().words(data, scope)
+        return self.amount.words(data, scope)
 
     def parse(self, words: Words) -> Any:
         return [words.number() for _ in iter(words.has_more, False)]
