@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TypeAlias
 
 from tightcut.problems.answer import Answer
@@ -29,6 +30,11 @@ class Pipes:
         capacities, scale = to_integers(graph.weights)
         backwards = None if graph.directed else capacities
         return cls(graph.n, graph.tails, graph.heads, capacities, backwards), scale
+
+    @cached_property
+    def total(self) -> int:
+        """The sum of all capacities, in both directions."""
+        return sum(self.forwards) + sum(self.backwards or ())
 
     def reversed(self) -> "Pipes":
         return Pipes(self.n, self.heads, self.tails, self.forwards, self.backwards)

@@ -67,7 +67,7 @@ def solve(instance: MinCut, count: Counters, sweep: Sweep, engine: Engine) -> An
         )
     else:
         root = next(end for end in (source, sink, 0) if end is not None)
-        capacity, shore, certificate = sum(pipes.forwards) + 1, [], {"root": graph.labels[root]}
+        capacity, shore, certificate = pipes.total + 1, [], {"root": graph.labels[root]}
         for direction in _directions(instance):
             is_outward = direction == "outward"
             cut = sweep(pipes if is_outward else pipes.reversed(), root, capacity, count)
