@@ -144,7 +144,7 @@ def test_the_lp_family_gives_the_same_point_everywhere():
         ([["a", "b", 1.001]], {"tolerance": 1e-6}, "more than the tolerance 1e-06"),
         ([["a", "b", 1]], {"tolerance": -1}, "tolerance: expected at least 0"),
         ([["a", "b", 1]], {"tolerance": 0.5}, "less than 0.5"),
-        ([["a", "b", 0, 0.5]], {}, r"edges\[0\]: a bound is a non-negative integer"),
+        ([["a", "b", 0, 0.5]], {}, r"edges\[0\]: expected a non-negative integer for the bound"),
         ([["a", "b"]], {}, r"edges\[0\]: expected \[u, v, x\]"),
         ([["a", "b", 0]], {"b": {"a": 1}}, "b: vertex b has none"),
         ([["a", "b", 0]], {"b": {"a": 1, "b": 1, "c": 1}}, "b: unknown vertex 'c'"),
