@@ -52,7 +52,7 @@ def require_mean_at_least(graph: Graph, certificate: object, least: Number) -> N
     lengths, length_scale = to_integers(graph.weights)
     potential_scale *= denominator
     scale = length_scale * potential_scale
-    floor = -(-least.numerator * scale // least.denominator)
+    floor = ratio(least * scale, 1)
     for arc, (tail, head, length) in enumerate(zip(graph.tails, graph.heads, lengths, strict=True)):
         reduced = length * potential_scale + (potential[tail] - potential[head]) * length_scale
         if reduced < floor:

@@ -1,9 +1,16 @@
 """The solvers of `min-mean-cycle`."""
 
 from tightcut.solvers.paths import answers, karp
+from tightcut.solvers.paths.tuned import mean
 from tightcut.solvers.solver import Algorithm, using
 
 SOLVERS = (
+    Algorithm(
+        name="tuned",
+        summary="Newton's method over compiled searches for negative circuits",
+        function=using(answers.min_mean_cycle, mean.least_mean),
+        warm_up=mean.warm_up,
+    ),
     Algorithm(
         name="karp",
         summary="Karp's table of shortest walks: O(nm) time, O(n²) memory",

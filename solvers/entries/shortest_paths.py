@@ -1,9 +1,16 @@
 """The solvers of `shortest-paths`."""
 
 from tightcut.solvers.paths import answers, bellman_ford
+from tightcut.solvers.paths.tuned import distances
 from tightcut.solvers.solver import Algorithm, using
 
 SOLVERS = (
+    Algorithm(
+        name="tuned",
+        summary="Goldberg and Radzik's scans if an arc is negative, and Dijkstra's heap",
+        function=using(answers.shortest_paths, distances.from_each),
+        warm_up=distances.warm_up,
+    ),
     Algorithm(
         name="bellman-ford",
         summary="rounds over all the arcs: O(nm) for each source",

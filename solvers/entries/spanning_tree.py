@@ -2,8 +2,15 @@
 
 from tightcut.solvers.solver import Algorithm, using
 from tightcut.solvers.trees import forests, kruskal
+from tightcut.solvers.trees.tuned import prim
 
 SOLVERS = (
+    Algorithm(
+        name="tuned",
+        summary="Prim's growing tree, compiled: O(m log n)",
+        function=using(forests.solve, prim.lightest_forest),
+        warm_up=prim.warm_up,
+    ),
     Algorithm(
         name="kruskal",
         summary="Kruskal's edges by rising weight: O(m log n)",

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Self
 
 from tightcut.problems.graph import Graph
@@ -20,14 +21,33 @@ class Arcs:
     heads: Sequence[int]
     lengths: Sequence[int]
     scale: int = 1
+    is_two_way: bool = False
+    """Each arc may be walked backwards too. None is then negative, if it is for a path."""
 
     @classmethod
     def of(cls, graph: Graph) -> Self:
-        """Return the graph's arcs. Edge e of m becomes arc e, and its reverse arc m + e."""
-        tails, heads, (lengths, scale) = graph.tails, graph.heads, to_integers(graph.weights)
-        if graph.directed:
-            return cls(graph.n, tails, heads, lengths, scale)
-        return cls(graph.n, tails + heads, heads + tails, [*lengths, *lengths], scale)
+        lengths, scale = to_integers(graph.weights)
+        return cls(graph.n, graph.tails, graph.heads, lengths, scale, not graph.directed)
+
+    @property
+    def m(self) -> int:
+        return len(self.tails)
+
+    @cached_property
+    def shortest(self) -> int:
+        return min(self.lengths, default=0)
+
+    @cached_property
+    def largest(self) -> int:
+        """Return the greatest length, whatever its sign."""
+        return max(-self.shortest, max(self.lengths, default=0))
+
+    def one_way(self) -> Self:
+        """Return the same network, with an arc for each way."""
+        if not self.is_two_way:
+            return self
+        tails, heads, lengths = list(self.tails), list(self.heads), list(self.lengths)
+        return type(self)(self.n, tails + heads, heads + tails, lengths + lengths, self.scale)
 
     def rows(self) -> list[tuple[int, int, int]]:
         return list(zip(self.tails, self.heads, self.lengths, strict=True))

@@ -7,7 +7,7 @@ from tightcut.solvers.paths.arcs import NONE, Arcs, Circuit, Tree
 
 
 def from_each(arcs: Arcs, sources: Sequence[int], count: Counters) -> list[Tree] | Circuit:
-    trees = []
+    arcs, trees = arcs.one_way(), []
     for source in sources:
         found = from_all(arcs, [source], count)
         if isinstance(found, Circuit):

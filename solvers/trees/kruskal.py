@@ -1,17 +1,14 @@
 """Kruskal's algorithm: take the edges by rising weight, and keep those that join two trees."""
 
-from collections.abc import Sequence
-
-from tightcut.problems.graph import Graph
 from tightcut.solvers.counters import Counters
-from tightcut.solvers.paths.arcs import NONE
+from tightcut.solvers.paths.arcs import NONE, Arcs
 from tightcut.solvers.trees.forests import Row
 
 
-def lightest_forest(graph: Graph, weights: Sequence[int], count: Counters) -> Row:
+def lightest_forest(graph: Arcs, count: Counters) -> Row:
     """Keep each tree as a row, and append the smaller of two to the larger. O(m log n)."""
     tree_of = [Row([vertex], []) for vertex in range(graph.n)]
-    for edge in sorted(range(graph.m), key=weights.__getitem__):
+    for edge in sorted(range(graph.m), key=graph.lengths.__getitem__):
         count["edge_scans"] += 1
         ends = tree_of[graph.tails[edge]], tree_of[graph.heads[edge]]
         smaller, larger = sorted(ends, key=lambda tree: len(tree.order))
