@@ -9,6 +9,8 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import cache
 from pathlib import Path
 
+from tightcut.problems.numbers import read_number
+
 from .race import Lap, Scratched
 
 
@@ -20,7 +22,7 @@ def lemon_lap(source: str, rows: Iterable[Sequence[int]]) -> Callable[[], Lap]:
     def lap() -> Lap:
         done = subprocess.run([driver], input=text, stdout=subprocess.PIPE, text=True, check=True)
         seconds, value = done.stdout.split()
-        return Lap(float(seconds), int(value))
+        return Lap(float(seconds), read_number(value))
 
     return lap
 

@@ -1,7 +1,7 @@
 """Circuits of a digraph as an LP: every circulation is a sum of them."""
 
 from tightcut.certificates.lp._estimate import Estimate
-from tightcut.certificates.lp._glop import new_model, optimise, trusted_floats
+from tightcut.certificates.lp._glop import in_units, new_model, optimise
 from tightcut.problems.graph import Graph
 
 
@@ -11,7 +11,7 @@ def shortest_circulation(graph: Graph, *, is_mean: bool) -> Estimate:
     The vertices are disjoint unions of circuits. If `is_mean`, x sums to 1, and they are circuits
     that spread it evenly over their arcs.
     """
-    lengths, unit = trusted_floats(graph.weights)
+    lengths, unit = in_units(graph.weights)
     model = new_model()
     balance = [model.Constraint(0, 0) for _ in range(graph.n)]
     total = model.Constraint(1, 1) if is_mean else model.Constraint(0, graph.m)

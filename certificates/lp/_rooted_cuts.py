@@ -10,18 +10,19 @@ import igraph
 
 from tightcut.certificates.lp._estimate import Skipped
 from tightcut.certificates.lp._glop import VIOLATION, new_model, optimise
+from tightcut.certificates.lp._model import Real
 
 MOST_ARCS = 20_000
 _GRID = 2**30  # igraph's flows are exact on integers, so x is rounded to this grid
 
 
 def cheapest_branching(
-    n: int, arcs: Sequence[tuple[int, int, float]], roots: Collection[int], trees: int
-) -> float | None:
+    n: int, arcs: Sequence[tuple[int, int, int]], roots: Collection[int], trees: int
+) -> Real | None:
     """Return the least cost of so many disjoint `trees` that span the graph from among `roots`."""
     if len(arcs) > MOST_ARCS:
         raise Skipped(f"generating the cuts of {len(arcs)} arcs would take too long")
-    arcs = [*(arc for arc in arcs if arc[0] != arc[1]), *((n, root, 0.0) for root in roots)]
+    arcs = [*(arc for arc in arcs if arc[0] != arc[1]), *((n, root, 0) for root in roots)]
     model = new_model(grows="rows")
     x = [model.NumVar(0, 1, "") for _ in arcs]
     entering: list[list[int]] = [[] for _ in range(n)]

@@ -2,11 +2,13 @@
 
 import math
 from collections.abc import Sequence
+from fractions import Fraction
 
 import igraph
 
 from tightcut.certificates.lp._estimate import Estimate, Skipped
-from tightcut.certificates.lp._glop import new_model, optimise, trusted_floats
+from tightcut.certificates.lp._glop import in_units, new_model, optimise
+from tightcut.certificates.lp._model import Real
 from tightcut.problems.kinds.shortest_paths import ShortestPaths
 
 MOST_WORK = 1_000_000
@@ -17,7 +19,7 @@ def referee(instance: ShortestPaths) -> Estimate:
     graph, sources = instance.graph, instance.sources
     if len(sources) * (graph.n + graph.m) > MOST_WORK:
         raise Skipped(f"{len(sources)} programs on {graph.m} arcs would take too long")
-    lengths, unit = trusted_floats(graph.weights)
+    lengths, unit = in_units(graph.weights)
     arcs = list(zip(graph.tails, graph.heads, lengths, strict=True))
     if not graph.directed:
         arcs += [(head, tail, length) for tail, head, length in arcs]
@@ -28,12 +30,13 @@ def referee(instance: ShortestPaths) -> Estimate:
         if total is None:
             return Estimate("unbounded")
         totals.append(total)
-    return Estimate("optimal", sum(totals), unit)
+    is_refined = not all(isinstance(total, float) for total in totals)
+    return Estimate("optimal", sum(map(Fraction, totals)) if is_refined else sum(totals), unit)
 
 
 def _greatest_potential(
-    arcs: Sequence[tuple[int, int, float]], source: int, reached: Sequence[int]
-) -> float | None:
+    arcs: Sequence[tuple[int, int, int]], source: int, reached: Sequence[int]
+) -> Real | None:
     """Return the greatest sum of d, or None if a negative circuit leaves no d feasible."""
     model = new_model()
     distance = {vertex: model.NumVar(-math.inf, math.inf, "") for vertex in reached}

@@ -3,14 +3,14 @@
 import igraph
 
 from tightcut.certificates.lp._estimate import Estimate, Skipped
-from tightcut.certificates.lp._glop import trusted_floats
+from tightcut.certificates.lp._glop import in_units
 from tightcut.certificates.lp._rooted_cuts import cheapest_branching
 from tightcut.problems.kinds.spanning_tree import SpanningTree
 
 
 def referee(instance: SpanningTree) -> Estimate:
     graph = instance.graph
-    weights, unit = trusted_floats(graph.weights)
+    weights, unit = in_units(graph.weights)
     arcs = list(zip(graph.tails, graph.heads, weights, strict=True))
     components = igraph.Graph(graph.n, [arc[:2] for arc in arcs]).connected_components()
     roots = [component[0] for component in components]

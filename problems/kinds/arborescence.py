@@ -7,6 +7,7 @@ from tightcut.problems.field_types import (
     Amount,
     Arcs,
     EdgeSet,
+    NestedSets,
     Vertex,
     VertexSets,
 )
@@ -22,7 +23,10 @@ class Arborescence(GraphInstance):
         sense="min",
         fields={"arcs": Arcs(Amount("cost", signed=True)), "root": Vertex("root", optional=True)},
         solution={"arcs": EdgeSet("arborescence")},
-        proof={"unentered": VertexSets(about="sets that no arc enters")},
+        proof={
+            "innermost": NestedSets(about="rooted cuts"),
+            "unentered": VertexSets(about="sets that no arc enters"),
+        },
         topic="trees",
     )
 

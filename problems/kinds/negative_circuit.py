@@ -1,10 +1,11 @@
-"""A circuit of negative length in an undirected graph."""
+"""A circuit of negative length, in a graph or a digraph."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from tightcut.problems.field_types import (
     Amount,
+    Arcs,
     Edges,
     EdgeSet,
     NestedSets,
@@ -20,15 +21,27 @@ class NegativeCircuit(GraphInstance):
         "negative-circuit",
         "a circuit of negative length, or a proof that there is none",
         sense="decide",
-        fields={"edges": Edges(Amount("length", signed=True))},
-        solution={"edges": EdgeSet("circuit")},
+        fields={
+            "edges": Edges(Amount("length", signed=True)),
+            "arcs": Arcs(Amount("length", signed=True)),
+        },
+        solution={
+            "edges": EdgeSet("circuit", optional=True),
+            "arcs": EdgeSet("directed circuit", optional=True),
+        },
         proof={"innermost": NestedSets(about="odd cuts")},
         topic="t-joins",
         paper="Karzanov",
     )
 
+    def adopt(self, solution: object) -> dict[str, Any]:
+        """A bare circuit is `edges` or `arcs`, whichever the instance has."""
+        is_named = isinstance(solution, Mapping) and not {"edges", "arcs"}.isdisjoint(solution)
+        is_bare_arcs = self.graph.directed and not is_named
+        return super().adopt({"arcs": solution} if is_bare_arcs else solution)
+
     def describe_solution(self, solution: dict[str, Any]) -> Iterator[str]:
-        circuit = solution["edges"]
+        circuit = solution["arcs" if self.graph.directed else "edges"]
         yield f"circuit of length {spell(sum(self.graph.weights[e] for e in circuit))}:"
         yield from edge_lines(self.graph, circuit)
 

@@ -7,8 +7,12 @@ def circuit(text):
     return {"problem": "negative-circuit", "edges": edges(text)}
 
 
-def negative(*positions):
-    return {"status": "feasible", "solution": {"edges": list(positions)}}
+def digraph(text):
+    return {"problem": "negative-circuit", "arcs": edges(text)}
+
+
+def negative(*positions, key="edges"):
+    return {"status": "feasible", "solution": {key: list(positions)}}
 
 
 FORGERIES = [
@@ -16,4 +20,7 @@ FORGERIES = [
     Forgery("circuit-degree", circuit("a-b:-1"), negative(0)),
     Forgery("circuit-connected", circuit("a-a:-2 b-b:1"), negative(0, 1)),
     Forgery("circuit-gap", circuit("a-b:-2 a-b:1"), infeasible(cuts(a=1))),
+    Forgery("circuit-negative", digraph("a>b:-1 b>a:1"), negative(0, 1, key="arcs")),
+    Forgery("dicircuit-degree", digraph("a>b:-2 a>b:1"), negative(0, 1, key="arcs")),
+    Forgery("potential-slack", digraph("a>b:-2 b>a:1"), infeasible({"potentials": [0, -2]})),
 ]
