@@ -15,6 +15,7 @@ from tightcut.problems.graph import Label
 from tightcut.problems.instance import INSTANCE_FORMAT, Instance
 
 _ENVELOPE = ("format", "problem", "name")
+_OWN: dict[str, tuple[str, ModuleType]] = {}
 
 
 @cache
@@ -23,15 +24,39 @@ def problem_names() -> tuple[str, ...]:
     return tuple(sorted(name.replace("_", "-") for name in files if not name.startswith("_")))
 
 
+def add_own(problem: str, layers: ModuleType) -> None:
+    """Make a user's problem known in this process. One module serves it in every layer."""
+    _OWN[problem] = problem, layers
+
+
 def require_problem(problem: object) -> str:
-    if not isinstance(problem, str) or problem not in problem_names():
-        raise unknown("problem", problem, problem_names())
-    return problem
+    """Return the name if it is known. This never loads a user's code."""
+    if isinstance(problem, str) and problem in problem_names():
+        return problem
+    if isinstance(problem, str) and problem in _OWN:
+        return _OWN[problem][0]
+    raise _unknown_problem(problem)
+
+
+def _unknown_problem(problem: object) -> InputError:
+    names = {name: name for name in (*problem_names(), *_OWN)}
+    names |= {other: name for name in names for other in kind_of(name).declaration.also_called}
+    spelling = problem[:200].lower() if isinstance(problem, str) else ""
+    if ":" in spelling:
+        advice = "a file cannot name code to load, so pass that with --problem"
+    elif nearest := difflib.get_close_matches(spelling, names, n=1, cutoff=0.7):
+        advice = f"did you mean {names[nearest[0]]!r}?"
+    else:
+        advice = "see `tightcut list`, or pass your own as --problem file.py:NAME"
+    return InputError(f"unknown problem {quote(problem)}; {advice}")
 
 
 def module_for(problem: object, package: str) -> ModuleType:
     """Import the module of `package` that serves `problem`."""
-    return import_module(f"{package}.{require_problem(problem).replace('-', '_')}")
+    name = require_problem(problem)
+    if name in _OWN:
+        return _OWN[name][1]
+    return import_module(f"{package}.{name.replace('-', '_')}")
 
 
 def kind_of(problem: object) -> type[Instance]:

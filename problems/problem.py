@@ -39,6 +39,8 @@ class Problem:
     topic: str = ""
     """Its page in the manual."""
     paper: str = ""
+    also_called: tuple[str, ...] = ()
+    """Names that people try, from which an error points here."""
 
     test: Callable[[dict[str, Any], dict[str, Any]], Any] | None = None
     """Takes a solution. Returns its value, or True if there is none to have, or raises Rejected."""

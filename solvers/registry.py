@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from functools import cache
+from types import ModuleType
 
 from tightcut.problems.catalogue import module_for, require_problem
 from tightcut.problems.errors import unknown
@@ -10,14 +11,14 @@ from tightcut.solvers.solver import Solver
 
 
 @cache
-def _registered(problem: str) -> tuple[Solver, ...]:
-    listed = module_for(problem, entries.__name__).SOLVERS
-    return tuple(replace(solver, problem=problem) for solver in listed)
+def _registered(problem: str, entry: ModuleType) -> tuple[Solver, ...]:
+    solvers = (replace(solver, problem=problem) for solver in entry.SOLVERS)
+    return tuple(sorted(solvers, key=lambda solver: not solver.certifying))
 
 
 def built_in_solvers(problem: str) -> list[Solver]:
     """Return the problem's solvers: the default, the other certifying ones, then the peers."""
-    return sorted(_registered(require_problem(problem)), key=lambda solver: not solver.certifying)
+    return list(_registered(require_problem(problem), module_for(problem, entries.__name__)))
 
 
 def built_in_solver(problem: str, name: str | None = None) -> Solver:

@@ -13,18 +13,20 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from tightcut._api import check, generate, list_problems, list_solvers, solve
+    from tightcut._api import check, generate, list_problems, list_solvers, load, solve
     from tightcut._report.frame import load_records
     from tightcut.certificates.checks._verdict import Verdict
     from tightcut.problems.answer import Answer
-    from tightcut.problems.errors import InputError, Unsupported
-    from tightcut.problems.formats.loading import load
+    from tightcut.problems.errors import InputError, Rejected, Unsupported
     from tightcut.problems.instance import Instance
+    from tightcut.problems.problem import Problem
 
 __all__ = [
     "Answer",
     "InputError",
     "Instance",
+    "Problem",
+    "Rejected",
     "Unsupported",
     "Verdict",
     "check",
@@ -40,12 +42,13 @@ _HOMES = {
     "Answer": "tightcut.problems.answer",
     "InputError": "tightcut.problems.errors",
     "Instance": "tightcut.problems.instance",
+    "Problem": "tightcut.problems.problem",
+    "Rejected": "tightcut.problems.errors",
     "Unsupported": "tightcut.problems.errors",
     "Verdict": "tightcut.certificates.checks._verdict",
-    "load": "tightcut.problems.formats.loading",
     "load_records": "tightcut._report.frame",
 }
-_MODULES = ("clutters", "testing", "tsp")
+_MODULES = ("clutters", "fields", "testing", "tsp")
 
 
 def __getattr__(name: str) -> Any:

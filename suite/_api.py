@@ -3,14 +3,35 @@
 from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING, Any
 
+from tightcut._own.naming import resolve_problem
 from tightcut.certificates.checks._driver import check_answer
 from tightcut.certificates.checks._verdict import Verdict
 from tightcut.problems.answer import Answer
 from tightcut.problems.catalogue import problem_names, read_instance
 from tightcut.problems.instance import Instance
+from tightcut.problems.problem import Problem
 
 if TYPE_CHECKING:
     from tightcut.solvers.solver import Solver
+
+
+def load(graph: Any = None, /, problem: str | Problem | None = None, **options: Any) -> Instance:
+    """Return the instance in a file ("-" is standard input), a dict, or a networkx or igraph graph.
+
+    `problem` is needed where the source holds only a graph. An option is either a field of the
+    problem, such as `terminals` (a list, "a,b,c", "odd" or "all") or `root`, or says how to read:
+    `weight`, `columns`, `where`, `largest_component`, `directed`, `format`, `encoding`, `index`,
+    `header`, `delimiter`, `decimal`. With no positional argument, `source=` is what to load.
+
+    The instance's `origins` give, for each edge position, the line of the file or the edge of the
+    graph. Its `notes` say what was assumed, and also go to the `tightcut` logger at level INFO.
+    Bad input raises InputError.
+    """
+    from tightcut.problems.formats import loading
+
+    if isinstance(graph, Mapping):
+        graph = _with_problem_named(graph)
+    return loading.load(graph, None if problem is None else resolve_problem(problem), **options)
 
 
 def solve(
@@ -39,7 +60,7 @@ def check(instance: Instance | Mapping[str, Any], answer: Answer | Mapping[str, 
 
 
 def generate(
-    problem: str,
+    problem: str | Problem,
     family: str,
     size: int,
     seed: int = 0,
@@ -50,7 +71,7 @@ def generate(
     from tightcut.generators.family import Recipe
 
     spelt = {name: str(value) for name, value in options.items()}
-    return Recipe(problem, family, size, seed, weights, spelt).build()
+    return Recipe(resolve_problem(problem), family, size, seed, weights, spelt).build()
 
 
 def list_problems() -> list[str]:
@@ -58,15 +79,25 @@ def list_problems() -> list[str]:
     return list(problem_names())
 
 
-def list_solvers(problem: str) -> "list[Solver]":
+def list_solvers(problem: str | Problem) -> "list[Solver]":
     """Return the problem's installed solvers, the default first.
 
     Each has a `name`, a `summary`, and `certifying`, which says whether it proves its answers.
     """
     from tightcut._lookup import known_solvers
 
-    return [solver for solver in known_solvers(problem) if solver.installed]
+    return [solver for solver in known_solvers(resolve_problem(problem)) if solver.installed]
 
 
 def _as_instance(instance: Instance | Mapping[str, Any]) -> Instance:
-    return instance if isinstance(instance, Instance) else read_instance(instance)
+    if isinstance(instance, Instance):
+        return instance
+    return read_instance(
+        _with_problem_named(instance) if isinstance(instance, Mapping) else instance
+    )
+
+
+def _with_problem_named(data: Mapping[str, Any]) -> Mapping[str, Any]:
+    """A dict may hold a Problem itself, which no file can."""
+    problem = data.get("problem")
+    return {**data, "problem": resolve_problem(problem)} if isinstance(problem, Problem) else data

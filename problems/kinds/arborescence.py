@@ -28,6 +28,7 @@ class Arborescence(GraphInstance):
             "unentered": VertexSets(about="sets that no arc enters"),
         },
         topic="trees",
+        also_called=("msa", "branching", "directed-mst"),
     )
 
     root: int | None = None

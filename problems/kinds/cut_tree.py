@@ -37,6 +37,7 @@ class CutTreeInstance(TerminalInstance):
             ),
         },
         topic="cuts",
+        also_called=("gomory-hu", "gomory-hu-tree"),
     )
 
     def describe_solution(self, solution: dict[str, Any]) -> Iterator[str]:

@@ -26,6 +26,7 @@ class MaxFlow(GraphInstance):
         },
         proof={"vertices": Side("minimum cut")},
         topic="flows",
+        also_called=("maximum-flow", "flow"),
     )
 
     source: int

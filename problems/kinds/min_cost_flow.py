@@ -49,6 +49,7 @@ class MinCostFlow(GraphInstance):
             "arcs": EdgeSet("negative circuit with no bound"),
         },
         topic="flows",
+        also_called=("mcf", "transportation", "network-simplex"),
     )
 
     capacities: tuple[Number | None, ...]

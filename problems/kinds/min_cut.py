@@ -25,6 +25,7 @@ class MinCut(GraphInstance):
         },
         solution={"vertices": Side("the side that the cut leaves")},
         topic="flows",
+        also_called=("global-min-cut", "st-cut", "edge-connectivity"),
     )
 
     source: int | None = None

@@ -20,6 +20,7 @@ class MinMeanCycle(GraphInstance):
         fields={"arcs": Arcs(Amount("length", signed=True))},
         solution={"arcs": EdgeSet("circuit")},
         topic="paths",
+        also_called=("minimum-mean-cycle", "mmc"),
     )
 
     def describe_obstacle(self, certificate: dict[str, Any]) -> Iterator[str]:

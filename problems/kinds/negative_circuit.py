@@ -31,6 +31,7 @@ class NegativeCircuit(GraphInstance):
         },
         proof={"innermost": NestedSets(about="odd cuts")},
         topic="t-joins",
+        also_called=("negative-cycle",),
         paper="Karzanov",
     )
 

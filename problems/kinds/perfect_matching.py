@@ -24,6 +24,7 @@ class PerfectMatching(GraphInstance):
         solution={"edges": EdgeSet("matching")},
         proof={"innermost": NestedSets(about="odd sets"), "tutte_set": Side("Tutte set")},
         topic="matchings",
+        also_called=("mwpm",),
     )
 
     def describe_obstacle(self, certificate: dict[str, Any]) -> Iterator[str]:

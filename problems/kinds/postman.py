@@ -36,6 +36,7 @@ class Postman(GraphInstance):
             "component": Side("part that is cut off"),
         },
         topic="t-joins",
+        also_called=("chinese-postman", "route-inspection", "cpp"),
         paper="Karzanov",
     )
 

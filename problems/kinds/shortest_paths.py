@@ -29,6 +29,7 @@ class ShortestPaths(GraphInstance):
             "arcs": EdgeSet("negative circuit", optional=True),
         },
         topic="paths",
+        also_called=("sssp", "apsp", "dijkstra", "bellman-ford"),
     )
 
     sources: tuple[int, ...]

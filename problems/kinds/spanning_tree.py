@@ -17,6 +17,7 @@ class SpanningTree(GraphInstance):
         fields={"edges": Edges(Amount("weight", signed=True))},
         solution={"edges": EdgeSet("spanning forest")},
         topic="trees",
+        also_called=("mst", "minimum-spanning-tree", "spanning-forest"),
     )
 
 

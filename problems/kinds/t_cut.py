@@ -23,6 +23,7 @@ class TCut(TerminalInstance):
         fields={"edges": Edges(Amount("capacity")), "terminals": VertexSet("terminals")},
         solution={"vertices": Side("one side of the cut")},
         topic="cuts",
+        also_called=("odd-cut",),
         paper="Padberg and Rao",
     )
 

@@ -23,8 +23,9 @@ def assign_solvers(cases: Sequence[Case], chosen: Sequence[str] = ()) -> list[Ca
 
     @cache
     def solvers_for(problem: str, names: tuple[str, ...]) -> list[str]:
-        if not names:
-            return [solver.name for solver in known_solvers(problem) if solver.installed]
+        if all(name.startswith("-") for name in names):  # all but these
+            installed = (solver.name for solver in known_solvers(problem) if solver.installed)
+            return [name for name in installed if f"-{name}" not in names]
         certifying = {}
         for name in names:
             try:

@@ -8,8 +8,8 @@ from typing import Any
 
 from tightcut._campaigns.case import Case, SavedInstance, digest
 from tightcut._outside.solver import relative_to
-from tightcut.generators.family import Recipe
-from tightcut.problems.catalogue import require_problem
+from tightcut.generators.family import Recipe, families_of
+from tightcut.problems.catalogue import problem_names, require_problem
 from tightcut.problems.errors import InputError, located, quote, unknown
 from tightcut.problems.formats.json_files import parse_toml, read_text
 from tightcut.problems.formats.loading import load
@@ -26,6 +26,7 @@ _SWITCHES = {"lp": True, "timing": True, "drop_after_timeout": False}
 _FILE_KEYS = ("format", "solvers", "instances", *_SWITCHES)
 _SHARED_KEYS = ("problem", "solvers", "options", *_SWITCHES)
 _GENERATED_KEYS = ("families", "sizes", "seeds", "weights")
+_USUAL_SIZES = {"quick": [4, 6, 9], "full": [6, 9, 12, 14]}  # within the reach of a brute force
 _MOST_CASES = 1_000_000
 
 
@@ -58,12 +59,20 @@ def read_campaign(
 
 
 def _built_in(name: str, wanted: list[str]) -> list[Case]:
-    cases: list[Case] = []
-    for file in sorted(Path(__file__).parent.glob("*.toml")):
-        for entry in tomllib.loads(file.read_text(encoding="utf-8")).get(name, ()):
-            if not wanted or entry["problem"] in wanted:
-                cases += _entry({"timing": name != "quick"} | entry, file.parent)
-    return cases
+    """A problem that no file lists gets its first few families."""
+    files = sorted(Path(__file__).parent.glob("*.toml"))
+    tables = (tomllib.loads(file.read_text(encoding="utf-8")) for file in files)
+    entries = [entry for table in tables for entry in table.get(name, ())]
+    for problem in wanted or problem_names():
+        if name in _USUAL_SIZES and all(entry["problem"] != problem for entry in entries):
+            families = list(families_of(problem))[:4]
+            entries.append({"problem": problem, "families": families, "sizes": _USUAL_SIZES[name]})
+    return [
+        case
+        for entry in entries
+        if not wanted or entry["problem"] in wanted
+        for case in _entry({"timing": name != "quick"} | entry, Path(__file__).parent)
+    ]
 
 
 def _folder(folder: Path, wanted: list[str], options: Mapping[str, Any]) -> Iterator[Case]:
@@ -141,7 +150,7 @@ def _recipes(entry: Mapping[str, Any], options: dict[str, str]) -> list[Recipe]:
     if len(families) * len(sizes) * len(seeds) * len(regimes) > _MOST_CASES:
         raise InputError(f"more than {_MOST_CASES} instances")
     return [
-        Recipe(entry["problem"], family, size, seed, weights, options)
+        Recipe(require_problem(entry["problem"]), family, size, seed, weights, options)
         for family, weights, size, seed in product(families, regimes, sizes, seeds)
     ]
 

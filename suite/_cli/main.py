@@ -40,6 +40,7 @@ def main(words: Sequence[str] | None = None) -> int:
     try:
         arguments = _parse(sys.argv[1:] if words is None else words)
         with _notes_on_stderr():
+            _resolve_problems(arguments)
             status: int = arguments.run(arguments)
         sys.stdout.flush()
     except InputError as error:
@@ -84,6 +85,15 @@ def _parse(words: Sequence[str]) -> argparse.Namespace:
         parser.print_help(sys.stderr)
         parser.exit(2)
     return parser.parse_args(words)
+
+
+def _resolve_problems(arguments: argparse.Namespace) -> None:
+    """Load the user's own problems, so that every command sees names alone."""
+    if named := getattr(arguments, "problem", None):
+        from tightcut._own.naming import resolve_problem
+
+        is_one = isinstance(named, str)
+        arguments.problem = resolve_problem(named) if is_one else list(map(resolve_problem, named))
 
 
 class _Notes(logging.Handler):

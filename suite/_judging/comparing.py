@@ -14,6 +14,8 @@ def judge(finding: Finding, proof: Finding | NoProof | None) -> Judgement:
         return _our_fault(finding, verdict.reason)
     if not isinstance(proof, Finding):
         return _alone(finding, proof or NoProof())
+    if proof.trusted_sense:
+        return _against_reference(finding, proof)
     if finding.value is not None and proof.value is not None:
         if finding.value < proof.value and (finding.is_lower_bound or proof.is_lower_bound):
             return _wrong(finding, f"a checked solution has value {spell(proof.value)}")
@@ -87,6 +89,21 @@ def _against_bounds(finding: Finding, value: Number, proof: Finding) -> Judgemen
     most = "" if proof.bound is None else f" and at most {proof.bound}"
     reason = f"{finding.verdict.reason}, and the optimum is only known to be at least {proof.value}"
     return Judgement("unchecked", reason + most, finding, gap="open")
+
+
+def _against_reference(finding: Finding, reference: Finding) -> Judgement:
+    """Judge by the word of a user's own solver, unless what was checked shows that it errs."""
+    said = f"the problem's reference solver gives {reference.claim()}"
+    if (finding.status, finding.value) == (reference.status, reference.value):
+        return Judgement(
+            "verified", None, finding, rests_on=None if finding.verdict else "reference"
+        )
+    is_better = reference.status == "infeasible"
+    if finding.value is not None and reference.value is not None:
+        is_better = (finding.value < reference.value) == (reference.trusted_sense == "min")
+    if finding.verdict or (finding.is_attained and is_better):
+        return _our_fault(finding, f"its answer, {finding.claim()}, passes the tests, yet {said}")
+    return replace(_wrong(finding, said), rests_on="reference")
 
 
 def _wrong(finding: Finding, truth: str) -> Judgement:

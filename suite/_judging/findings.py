@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any, Literal, Self
 
-from tightcut._outside.answer import OutsideAnswer
+from tightcut._outside.answer import OutsideAnswer, ReferenceAnswer
 from tightcut.certificates.checks._driver import check_answer
 from tightcut.certificates.checks._verdict import Verdict
 from tightcut.problems.answer import Answer
@@ -28,6 +28,8 @@ class Finding:
     """For a lower bound: the upper one that its checked certificate states."""
     is_searched: bool = False
     """For a lower bound: an exhaustive search of our own found nothing larger."""
+    trusted_sense: str | None = None
+    """Set, to its problem's sense, if this is a user's reference answer and has no proof."""
 
     @property
     def is_lower_bound(self) -> bool:
@@ -52,7 +54,8 @@ class NoProof:
         """Describe a solve by one of our solvers that ended in `outcome`."""
         if outcome == "unsupported":
             return cls(f"no solver proved this instance ({reason})")
-        return cls(f"tightcut's own solver {solver} failed ({outcome}: {reason})", is_fault=True)
+        whose = "the problem's own" if solver == "reference" else "tightcut's own"
+        return cls(f"{whose} solver {solver} failed ({outcome}: {reason})", is_fault=True)
 
 
 @dataclass(frozen=True)
@@ -71,6 +74,8 @@ class Judgement:
     """Set if no certificate shows that the value is the best. A search may, or else nothing."""
     our_fault: str | None = None
     """How tightcut itself failed. The outcome is then `unchecked`, and no solver is to blame."""
+    rests_on: Literal["reference"] | None = None
+    """Set if it was held against a user's reference solver, and so nothing is proved."""
 
     def __iter__(self) -> Any:
         return iter((self.outcome, self.reason))
@@ -81,6 +86,7 @@ class Judgement:
             "tolerance": self.tolerance,
             "rounding": self.is_rounding or None,
             "gap": self.gap,
+            "rests_on": self.rests_on,
             "our_fault": self.our_fault,
         }
         return {
@@ -107,12 +113,15 @@ def examine(instance: Instance, answer: Answer | Mapping[str, Any]) -> Finding:
     if holds and status == "feasible" and isinstance(certificate, Mapping):
         bound = _number(certificate.get("bound"))
     is_attained = holds and fields.get("solution") is not None
-    return Finding(verdict, status, value, is_attained, bound, isinstance(answer, SearchedAnswer))
+    is_trusted = isinstance(answer, ReferenceAnswer) and verdict.kind == "unproved"
+    sense = instance.declaration.sense if is_trusted else None
+    is_searched = isinstance(answer, SearchedAnswer)
+    return Finding(verdict, status, value, is_attained, bound, is_searched, sense)
 
 
 def as_proof(solver: str, finding: Finding) -> Finding | NoProof:
     """Return the finding of our own solver's answer if it is a proof, as it should be."""
-    if finding.verdict:
+    if finding.verdict or finding.trusted_sense:
         return finding
     return NoProof.after(solver, finding.verdict.kind, finding.verdict.reason)
 

@@ -50,6 +50,11 @@ class OutsideAnswer(Answer):
     """Set if the reply held a float."""
 
 
+@dataclass(frozen=True)
+class ReferenceAnswer(Answer):
+    """From the reference solver of a user's own problem, whose word stands in for a proof."""
+
+
 def with_floats(node: Any, change: Callable[[Float], Number]) -> Any:
     """Copy nested lists and dicts, with each `Float` changed into a number."""
     if isinstance(node, list):

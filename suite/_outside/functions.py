@@ -30,18 +30,9 @@ class Function:
     @classmethod
     def named(cls, name: str) -> Self:
         """Import `file.py:function` or `module:function`."""
-        home, path = split_name(name)
-        try:
-            found: Any = _import_file(Path(home)) if home.endswith(".py") else _import_module(home)
-        except (Exception, SystemExit) as error:
-            raise InputError(f"importing it raised {type(error).__name__}: {error}") from None
-        for step in path.split("."):
-            if not hasattr(found, step):
-                public = (key for key in dir(found) if not key.startswith("_"))
-                raise unknown("function", step, (k for k in public if callable(getattr(found, k))))
-            found = getattr(found, step)
+        found = find_named(name)
         if not callable(found):
-            raise InputError(f"{path} is not a function, but {quote(found)}")
+            raise InputError(f"{split_name(name)[1]} is not a function, but {quote(found)}")
         return cls.given(found)
 
     def convert(self, instance: Instance) -> dict[str, Any]:
@@ -55,6 +46,21 @@ class Function:
 
     def parse(self, output: Any, instance: Instance) -> Any:
         return output
+
+
+def find_named(name: str) -> Any:
+    """Import `file.py:NAME` or `module:NAME`."""
+    home, path = split_name(name)
+    try:
+        found: Any = _import_file(Path(home)) if home.endswith(".py") else _import_module(home)
+    except (Exception, SystemExit) as error:
+        raise InputError(f"importing it raised {type(error).__name__}: {error}") from None
+    for step in path.split("."):
+        if not hasattr(found, step):
+            public = (key for key in dir(found) if not key.startswith("_"))
+            raise unknown("function", step, (k for k in public if callable(getattr(found, k))))
+        found = getattr(found, step)
+    return found
 
 
 def split_name(name: str) -> tuple[str, str]:
