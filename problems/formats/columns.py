@@ -1,120 +1,145 @@
 """Choose the columns and the rows of a table. Two plausible choices are a question."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import replace
+import re
+from collections.abc import Container, Iterable, Sequence
+from itertools import chain
 from typing import Any
 
 from tightcut.problems.errors import InputError, located, quote, unknown
-from tightcut.problems.formats.cells import is_blank, looks_numeric
+from tightcut.problems.field_types import Edges
+from tightcut.problems.formats.cells import is_numeric, looks_numeric, whole_number
 from tightcut.problems.formats.notes import note
 from tightcut.problems.formats.options import Condition, Options
 from tightcut.problems.formats.table import Table, squeezed
 from tightcut.problems.formats.vocabulary import (
-    end_pairs,
+    columns_for,
+    coordinates,
     is_bookkeeping,
     is_weight_name,
     mentions_weight,
+    sided_pairs,
 )
 from tightcut.problems.numbers import read_number
 
-_ASK_FOR_COLUMNS = "pass --columns U,V,WEIGHT with names, or positions from 1"
+_QUANTITY = re.compile(
+    r"[$€£¥] ?[0-9][0-9.,]*|[0-9][0-9.,]* ?(?:[kcm]?m|mi|miles?|ft|yd|s|sec|min|h|ms|[$€£¥])\.?",
+    re.IGNORECASE,
+)
 
 
-def choose_ends(table: Table, options: Options) -> Table:
-    """Settle which columns of an edge list are the ends, and the weight too if none has a name."""
-    if options.columns:
-        return replace(table, ends=(table.find(options.columns[0]), table.find(options.columns[1])))
-    if not any(table.names):
-        return _choose_by_position(table, options)
-    pairs = end_pairs(table.names) or _unnamed_ends(table)
-    if len(pairs) != 1:
-        found = _titles(table, range(len(table.names)))
-        raise InputError(f"which of {found} are the ends of an edge? {_ASK_FOR_COLUMNS}")
-    return replace(table, ends=pairs[0])
-
-
-def _unnamed_ends(table: Table) -> list[tuple[int, int]]:
-    """The first two columns are the ends, if they hold the same sort of thing."""
-    if len(table.names) > 3 and list(table.names[1:]) == list(table.columns[0]):
-        raise InputError("this is an adjacency matrix; write it as a list of edges")
-    usable = [c for c, name in enumerate(table.names) if name and not mentions_weight(name)][:2]
-    if len(usable) < 2 or any(is_bookkeeping(table.names[column]) for column in usable):
-        return []
-    tails, heads = (table.columns[column] for column in usable)
-    alike = len(table.names) <= 3 and _is_numeric(tails) == _is_numeric(heads)
-    return [(usable[0], usable[1])] if alike or not set(tails).isdisjoint(heads) else []
-
-
-def _choose_by_position(table: Table, options: Options) -> Table:
-    width = len(table.names)
-    if options.weight is not None:
-        weight = None if _means_none(table, options.weight) else table.find(options.weight)
-        others = [column for column in range(width) if column != weight]
-        if len(others) < 2:
-            raise InputError("there are only two columns, so neither is a weight")
-        return replace(table, ends=(others[0], others[1]))
-    if width == 2:
-        _note_possible_counts(table)
-        return replace(table, weights=())
-    numeric = [_is_numeric(column) for column in table.columns]
-    if width == 3 and (numeric[0] == numeric[1] or (numeric[2] and not numeric[1])):
-        return replace(table, weights=(2,))
-    if numeric == [True, False, False] and not _counts_rows(table.columns[0]):
-        return replace(table, ends=(1, 2), weights=(0,))
-    if width == 3 and numeric[2] and not set(table.columns[0]).isdisjoint(table.columns[1]):
-        return replace(table, weights=(2,))
-    raise InputError(f"{table.place(0)}: {width} columns and no header; {_ASK_FOR_COLUMNS}")
-
-
-def _counts_rows(cells: Sequence[str]) -> bool:
-    return any(list(cells) == [str(row + base) for row in range(len(cells))] for base in (0, 1))
-
-
-def _note_possible_counts(table: Table) -> None:
-    n, m = table.columns[0][0], table.columns[1][0]
-    counts_edges = m == str(len(table.origins) - 1) and len(table.origins) > 3
-    if counts_edges and n == str(len({*table.columns[0][1:], *table.columns[1][1:]})):
-        note("%s is read as an edge; if it counts them, begin it with #", table.place(0))
-
-
-def choose_weights(table: Table, options: Options) -> tuple[int, ...]:
-    """Return the columns that follow the ends in each row of the instance."""
+def choose_numbers(table: Table, edges: Edges, options: Options) -> list[int | None]:
+    """Return the column for each number of the problem's rows, or None where there is none."""
     if len(options.columns) > 2 and options.weight is not None:
         raise InputError("--columns names the weight already, so leave out --weight")
-    chosen: tuple[int, ...]
-    if options.weight is not None:
-        chosen = () if _means_none(table, options.weight) else (table.find(options.weight),)
-    elif options.columns:
-        chosen = tuple(map(table.find, options.columns[2:]))
-    elif table.weights is not None:
-        return table.weights
+    amounts = list(edges.columns.values())
+    chosen: list[int | None]
+    if options.columns and options.weight is None:
+        chosen = list(map(table.find, options.columns[2:]))
+    elif table.weights is not None and options.weight is None:
+        chosen = list(table.weights if amounts else ())
     else:
-        chosen = _plausible_weights(table)
-        if len(chosen) > 1:
-            raise InputError(
-                f"which is the weight: {_titles(table, chosen, ' or ')}?"
-                " Pass --weight COLUMN, or --weight none for unit weights"
-            )
-    if len({*table.ends, *chosen[:1]}) < 2 + len(chosen[:1]):
+        chosen = _by_name(table, edges, options)
+    if len(chosen) > len(amounts):
+        raise InputError(
+            f"each edge has {len(chosen)} numbers, but the problem takes {edges.shape};"
+            " pass --weight COLUMN, with a position from 1 if there is no header"
+        )
+    if table.ends[0] == table.ends[1] or not set(table.ends).isdisjoint(chosen[:1]):
         raise InputError("the two ends and the weight must be different columns")
+    chosen += [None] * (len(amounts) - len(chosen))
+    _vet_missing(table, edges, chosen, options)
     return chosen
 
 
-def _means_none(table: Table, name: str) -> bool:
+def _by_name(table: Table, edges: Edges, options: Options) -> list[int | None]:
+    """One of the numbers is the weight. Any other needs a column that is named for it."""
+    chosen: dict[str, int | None] = dict.fromkeys(edges.columns)
+    if options.weight is not None and not means_none(table, options.weight):
+        if "weights" not in chosen:
+            raise InputError("--weight does not apply to a problem without weights")
+        chosen["weights"] = table.find(options.weight)
+    taken = {*table.ends, *table.spent, *chosen.values()}
+    for key, amount in sorted(edges.columns.items(), key=lambda item: item[0] != "weights"):
+        found = [column for column in columns_for(amount.about, table.names) if column not in taken]
+        if key == "weights":
+            is_telling = len(edges.columns) > 1 or amount.about == "capacity"
+            found = found if is_telling and len(found) == 1 and options.weight is None else []
+        if len(found) > 1:
+            which = table.titles(found, " or ")
+            raise InputError(f"which is the {amount.about}: {which}? {_ask_for_numbers(edges)}")
+        if found:
+            chosen[key] = found[0]
+            taken.add(found[0])
+    if chosen.get("weights", 0) is None and options.weight is None:
+        chosen["weights"] = _weight(table, taken)
+    return list(chosen.values())
+
+
+def _vet_missing(
+    table: Table, edges: Edges, chosen: Sequence[int | None], options: Options
+) -> None:
+    """Of several numbers, one may go missing only if it is a limit and no column could hold it."""
+    if len(chosen) < 2:
+        return
+    unused = set(range(len(table.names))) - {*table.ends, *table.spent, *chosen}
+    spare = [
+        c for c in unused if not is_bookkeeping(table.names[c]) and is_numeric(table.columns[c])
+    ]
+    for amount, column in zip(edges.columns.values(), chosen, strict=True):
+        if column is not None or (amount.about == "bound" and options.bound is not None):
+            continue
+        if amount.infinite and (amount.default is not None or not spare):
+            note("the edges have no %s, so none limits them", amount.about)
+        elif amount.default is None and (amount.infinite or (any(chosen) and not options.weight)):
+            raise InputError(f"which column is the {amount.about}? {_ask_for_numbers(edges)}")
+
+
+def _ask_for_numbers(edges: Edges) -> str:
+    names = (amount.about.upper().replace(" ", "_") for amount in edges.columns.values())
+    return f"Pass --columns U,V,{','.join(names)}"
+
+
+def means_none(table: Table, name: str) -> bool:
     return name.lower() == "none" and "none" not in map(squeezed, table.names)
 
 
-def _plausible_weights(table: Table) -> tuple[int, ...]:
-    """Those named as weights; failing that, any column of numbers that nearly every edge has."""
-    named, numeric = [], []
+def _weight(table: Table, taken: Container[int | None]) -> int | None:
+    """A column named as a weight; failing that, one of numbers that nearly every edge has."""
+    named, numeric, with_units = [], [], []
+    places = {*coordinates(table.names), *chain.from_iterable(sided_pairs(table.names))}
     for column, (name, cells) in enumerate(zip(table.names, table.columns, strict=True)):
-        if column in table.ends:
+        if column in taken or is_bookkeeping(name):
             continue
         if is_weight_name(name) or (mentions_weight(name) and any(map(_has_digit, cells))):
             named.append(column)
-        elif not is_bookkeeping(name) and _is_numeric(cells) and _is_nearly_full(cells):
+        elif is_numeric(cells) and _is_nearly_full(cells) and column not in places:
             numeric.append(column)
-    return tuple(named or numeric)
+        elif _has_units(cells):
+            with_units.append(column)
+    found = named or numeric + with_units
+    ask = "Pass --weight COLUMN, or --weight none for unit weights"
+    if len(found) > 1:
+        raise InputError(f"which is the weight: {table.titles(found, ' or ')}? {ask}")
+    if found and not named and _looks_like_ids(table, found[0]):
+        raise InputError(f"is {table.title(found[0])} a weight, or does it number the edges? {ask}")
+    return found[0] if found else None
+
+
+def _looks_like_ids(table: Table, column: int) -> bool:
+    """They count the rows, or never repeat and stand before the ends. 1, 2, 3 may be weights."""
+    cells = table.columns[column]
+    numbers = list(map(whole_number, cells[:1000]))
+    if None in numbers or len(set(numbers)) < max(2, len(numbers)):
+        return False
+    ids = sorted(filter(None, numbers))
+    if column < min(table.ends):
+        return numbers[-len(ids) :] == ids
+    return ids[-1] - ids[0] < len(ids) and (len(numbers) > 5 or ids[0] > 20)
+
+
+def _has_units(cells: Sequence[Any]) -> bool:
+    filled = [str(cell) for cell in cells[:200] if isinstance(cell, str) and cell]
+    return 2 * sum(bool(_QUANTITY.fullmatch(cell)) for cell in filled) >= len(filled) > 0
 
 
 def _is_nearly_full(cells: Sequence[Any]) -> bool:
@@ -125,40 +150,48 @@ def _has_digit(cell: object) -> bool:
     return any(map(str.isdigit, cell[:100])) if isinstance(cell, str) else looks_numeric(cell)
 
 
-def _is_numeric(cells: Sequence[Any]) -> bool:
-    filled = [cell for cell in cells[:: len(cells) // 1000 + 1] if not is_blank(cell)]
-    return 2 * sum(map(looks_numeric, filled)) >= len(filled) > 0
-
-
-def note_columns(table: Table, weights: Sequence[int], options: Options) -> None:
+def note_columns(
+    table: Table, edges: Edges, chosen: Sequence[int | None], also_used: Iterable[int | None]
+) -> None:
     """Say which columns were used and which were not."""
-    filters = [table.find(condition.column) for condition in options.where]
-    unused = [c for c in range(len(table.names)) if c not in (*table.ends, *weights, *filters)]
-    parts = [f"ends {_titles(table, table.ends, ' and ')}"] if table.vertices is None else []
-    parts.append(f"weight {_titles(table, weights)}" if weights else "no weights, so unit weights")
-    parts += [f"not used: {_titles(table, unused)}"] if unused else []
-    if table.vertices is None or unused or table.weights is None or not weights:
-        note("%s", "; ".join(parts))
-
-
-def _titles(table: Table, columns: Iterable[int], between: str = ", ") -> str:
-    titles = list(map(table.title, columns))
-    return between.join(titles[:20]) + (f" and {len(titles) - 20} more" if titles[20:] else "")
+    used = {*table.ends, *table.spent, *chosen, *also_used}
+    unused = [column for column in range(len(table.names)) if column not in used]
+    parts = [f"ends {table.titles(table.ends, ' and ')}"] if table.vertices is None else []
+    parts += [
+        f"{amount.about if chosen[1:] else 'weight'} {table.title(column)}"
+        for amount, column in zip(edges.columns.values(), chosen, strict=True)
+        if column is not None
+    ]
+    is_unweighted = set(chosen) == {None}
+    parts += ["no weights, so unit weights"] if is_unweighted else []
+    parts += [f"not used: {table.titles(unused)}"] if unused else []
+    if parts and (table.vertices is None or unused or table.weights is None or is_unweighted):
+        note("; ".join(parts))
 
 
 def keep_where(table: Table, condition: Condition) -> Table:
     with located("--where"):
         column = table.find(condition.column)
-    cells = [_comparable(cell) for cell in table.columns[column]]
+    rows = rows_where(table, condition)
+    test = _spelt(table, column, condition)
+    if table.origins and not rows:
+        cells = dict.fromkeys(map(_comparable, table.columns[column]))
+        hint = f": {unknown('value', _comparable(condition.value), cells)}" * condition.equal
+        raise InputError(f"there is no edge where {test}{hint}")
+    note("kept the %d of %d edges where %s", len(rows), len(table.origins), test)
+    return table.select(rows)
+
+
+def rows_where(table: Table, condition: Condition) -> list[int]:
+    cells = [_comparable(cell) for cell in table.columns[table.find(condition.column)]]
     wanted = _comparable(condition.value)
     same = {text for text in set(cells) if text == wanted or _same_value(text, wanted)}
-    rows = [row for row, cell in enumerate(cells) if (cell in same) == condition.equal]
-    test = f"{table.title(column)} is {'' if condition.equal else 'not '}{quote(wanted)}"
-    if cells and not rows:
-        hint = f": {unknown('value', wanted, dict.fromkeys(cells))}" if condition.equal else ""
-        raise InputError(f"there is no edge where {test}{hint}")
-    note("kept the %d of %d edges where %s", len(rows), len(cells), test)
-    return table.select(rows)
+    return [row for row, cell in enumerate(cells) if (cell in same) == condition.equal]
+
+
+def _spelt(table: Table, column: int, condition: Condition) -> str:
+    wanted = quote(_comparable(condition.value))
+    return f"{table.title(column)} is {'' if condition.equal else 'not '}{wanted}"
 
 
 def _comparable(cell: object) -> str:

@@ -1,16 +1,19 @@
-"""DIMACS shortest-path, maximum-flow and edge files, and the graphs of the PACE challenges."""
+"""The DIMACS files for paths, flows, assignments and edges, and the graphs of the PACE challenges."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 from tightcut.problems.errors import InputError, quote, unknown
 from tightcut.problems.formats.limits import MOST_EDGES, MOST_VERTICES, read_count
+from tightcut.problems.formats.notes import note
 from tightcut.problems.formats.options import Options
 from tightcut.problems.formats.table import Table
 
-_LETTERS = {"sp": "a", "max": "a", "edge": "e", "edges": "e", "col": "e", "mat": "e"}
+_LETTERS = dict.fromkeys(("sp", "max", "min", "asn"), "a")
+_LETTERS |= dict.fromkeys(("edge", "edges", "col", "mat"), "e")
 _PACE = ("tw", "td", "tdp", "cep", "tww", "ds", "vc")
 """In these files no letter stands before an edge."""
 _ROLES = {"s": "source", "t": "sink"}
@@ -26,27 +29,54 @@ class _Reading:
     tails: list[int] = field(default_factory=list)
     heads: list[int] = field(default_factory=list)
     weights: list[str | None] = field(default_factory=list)
+    bounds: list[Sequence[str]] = field(default_factory=list)
+    """In `p min`, each arc's lower bound and capacity."""
     lines: list[int] = field(default_factory=list)
-    roles: dict[str, int] = field(default_factory=dict)
+    fields: dict[str, Any] = field(default_factory=dict)
 
 
 def read_dimacs(text: str, options: Options) -> Table:
     reading = _read_lines(text)
+    table = _table_of(reading)
     found = len(reading.lines)
-    if found != reading.m:
+    once = _each_edge_once(reading) if _LETTERS.get(reading.dialect) != "a" else None
+    if found != reading.m and (once is None or len(once) != reading.m):
         raise InputError(f"line {reading.line}: declares {reading.m} edges, but {found} follow")
-    directed = _LETTERS.get(reading.dialect) == "a"
-    weighted = directed or any(reading.weights)
-    columns: list[Sequence[Any]] = [reading.tails, reading.heads, reading.weights]
+    if once is None or options.directed is not None:
+        return table
+    note("each edge is listed in both directions, and counts once; --no-directed keeps both")
+    return table.select(once)
+
+
+def _table_of(reading: _Reading) -> Table:
+    columns: dict[str, Sequence[Any]] = {"u": reading.tails, "v": reading.heads}
+    if reading.dialect == "min":
+        columns["lower"] = [lower for lower, _ in reading.bounds]
+        # A capacity of −1 is the format's word for none.
+        columns["capacity"] = ["inf" if most == "-1" else most for _, most in reading.bounds]
+        columns["cost"] = reading.weights
+    elif _LETTERS.get(reading.dialect) == "a" or any(reading.weights):
+        columns["weight"] = reading.weights
     return Table(
-        names=("u", "v", "weight")[: 2 + weighted],
-        columns=columns[: 2 + weighted],
+        names=list(columns),
+        columns=list(columns.values()),
         origins=reading.lines,
-        weights=(2,) if weighted else (),
-        one_way=[directed] * found,
+        weights=None if reading.dialect == "min" else tuple(range(2, len(columns))),
+        one_way=[reading.dialect in ("sp", "max", "min")] * len(reading.lines),
         vertices=range(1, reading.n + 1),
-        fields=reading.roles,
+        fields=reading.fields,
     )
+
+
+def _each_edge_once(reading: _Reading) -> list[int] | None:
+    """Many colouring files list every edge twice, once from each end. Return half of such a file."""
+    pairs = list(zip(reading.tails, reading.heads, strict=True))
+    if not 0 < sum(u < v for u, v in pairs) == sum(u > v for u, v in pairs):
+        return None
+    count = Counter(zip(reading.tails, reading.heads, reading.weights, strict=True))
+    if any(count[v, u, weight] != times for (u, v, weight), times in count.items()):
+        return None
+    return [row for row, (u, v) in enumerate(pairs) if u <= v]
 
 
 def _read_lines(text: str) -> _Reading:
@@ -63,8 +93,8 @@ def _read_lines(text: str) -> _Reading:
                 _add_edge(reading, words, number)
             elif words[0].lower() == letter:
                 _add_edge(reading, words[1:], number)
-            elif words[0].lower() == "n" and len(words) == 3:
-                _add_role(reading, words[1], words[2].lower())
+            elif words[0].lower() == "n" and len(words) == 3 - (reading.dialect == "asn"):
+                _add_node(reading, words[1], words[-1].lower())
             else:
                 raise InputError(f"expected '{letter} U V WEIGHT', not {quote(line.strip())}")
     except InputError as error:
@@ -85,6 +115,12 @@ def _read_problem_line(words: Sequence[str], number: int) -> _Reading:
 
 
 def _add_edge(reading: _Reading, words: Sequence[str], number: int) -> None:
+    if reading.dialect == "min":
+        if len(words) != 5:
+            expected = "two vertices, a lower bound, a capacity and a cost"
+            raise InputError(f"expected {expected}, not {quote(' '.join(words))}")
+        reading.bounds.append(words[2:4])
+        words = [*words[:2], words[4]]
     if not 2 <= len(words) <= 3:
         raise InputError(f"expected two vertices and a weight, not {quote(' '.join(words))}")
     reading.tails.append(read_numbered_vertex(words[0], reading.n))
@@ -93,15 +129,23 @@ def _add_edge(reading: _Reading, words: Sequence[str], number: int) -> None:
     reading.lines.append(number)
 
 
-def _add_role(reading: _Reading, vertex: str, role: str) -> None:
-    """Note a source or a sink. In an edge file such a line gives a vertex a weight instead."""
+def _add_node(reading: _Reading, word: str, role: str) -> None:
+    """Note a source, a sink, a supply or a side. In an edge file, the line weighs a vertex."""
     if _LETTERS[reading.dialect] == "e":
         return
-    if role not in _ROLES:
+    vertex = read_numbered_vertex(word, reading.n)
+    if reading.dialect == "asn":
+        reading.fields.setdefault("left", []).append(vertex)
+    elif reading.dialect == "min":
+        if vertex in reading.fields.setdefault("supplies", {}):
+            raise InputError(f"a second supply for the vertex {vertex}")
+        reading.fields["supplies"][vertex] = role
+    elif role not in _ROLES:
         raise InputError(f"expected 's' or 't' after the vertex, not {quote(role)}")
-    if _ROLES[role] in reading.roles:
+    elif _ROLES[role] in reading.fields:
         raise InputError(f"a second {_ROLES[role]}")
-    reading.roles[_ROLES[role]] = read_numbered_vertex(vertex, reading.n)
+    else:
+        reading.fields[_ROLES[role]] = vertex
 
 
 def read_numbered_vertex(word: str, last: int, first: int = 1) -> int:

@@ -1,43 +1,56 @@
 """Edge lists: CSV, TSV or white space, with or without a header."""
 
-import ast
-import re
-import warnings
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
 
 from tightcut.problems.errors import InputError, quote
 from tightcut.problems.formats.cells import looks_numeric
-from tightcut.problems.formats.columns import choose_ends
+from tightcut.problems.formats.counts import counted_table, is_counted
+from tightcut.problems.formats.ends import choose_ends
 from tightcut.problems.formats.headers import find_header
 from tightcut.problems.formats.limits import MOST_CELLS, MOST_COLUMNS, within
+from tightcut.problems.formats.matrices import is_matrix, matrix_table
 from tightcut.problems.formats.notes import note
 from tightcut.problems.formats.options import Options
-from tightcut.problems.formats.records import Records, read_records, split
-from tightcut.problems.formats.table import Table, attribute_table, squeezed
-
-_WITH_ATTRIBUTES = re.compile(r"([^\s,]++)[\s,]++([^\s,]++)[\s,]++(\{.*\})")
+from tightcut.problems.formats.punctuated import read_punctuated
+from tightcut.problems.formats.records import SPACE, Records, read_records, split
+from tightcut.problems.formats.table import Table, squeezed
+from tightcut.problems.formats.totals import without_totals
 
 
 def read_edge_list(text: str, options: Options) -> Table:
-    first = re.search(r"^[^#\n].*", text, re.MULTILINE)
-    if first and _WITH_ATTRIBUTES.fullmatch(first[0].strip()):
-        return _read_with_attributes(text)
-    records = read_records(text, options.delimiter)
+    is_free = options.format in (None, "edges") and options.delimiter is None
+    table = read_punctuated(text) if is_free else None
+    return table or table_of(read_records(text, options.delimiter), options)
+
+
+def table_of(records: Records, options: Options) -> Table:
+    """Return the edges in rows of cells, which may also be a matrix or begin with counts."""
     if not records.rows:
         raise InputError("there are no edges, only comments or empty rows")
+    is_open = options.format in (None, "xlsx", "json") and not options.columns
+    if options.format == "matrix" or (is_open and is_matrix(records, options)):
+        return matrix_table(records, options)
+    if options.format == "plain" or is_counted(records, options):
+        table = counted_table(records, options)
+        return choose_ends(table, options) if options.columns else table
     header, start = find_header(records, options)
     if start == len(records.rows):
         raise InputError(f"line {records.lines[-1]}: there is a header, but no edge below it")
-    names, columns = _to_columns(records, header, start)
+    names, columns = _to_columns(without_totals(records, start), header, start)
     table = Table(
         names=names, columns=columns, origins=records.lines[start:], delimiter=records.delimiter
     )
-    table = choose_ends(table, options)
+    table = named_table(table, options)
     _check_no_second_header(table)
     _check_comments(records, table)
+    return table
+
+
+def named_table(table: Table, options: Options) -> Table:
+    """Settle the ends and the directions of a table whose cells are text."""
+    table = choose_ends(table, options)
     return replace(table, one_way=_stated_directions(table))
 
 
@@ -76,13 +89,15 @@ def _even_out(rows: list[list[str]], lines: list[int], width: int, model: str) -
         if len(row) < needed or any(row[width:]):
             cells = f"{len(row)} cell{'s' * (len(row) != 1)}"
             hint = "; if it is no edge, begin it with #" if line in (lines[0], lines[-1]) else ""
+            if all(map(looks_numeric, row)):  # it may count the rest, or list neighbours
+                hint = "; if this is no list of edges, see --format"
             raise InputError(f"line {line}: {quote(row)} has {cells}, {model} {width}{hint}")
     return [row + [""] * (width - len(row)) for row in rows]
 
 
 def _check_no_second_header(table: Table) -> None:
     tail, head = table.ends
-    if table.names[tail] and table.names[tail] in table.columns[tail]:
+    if not looks_numeric(table.names[tail]) and table.names[tail] in table.columns[tail]:
         for row, cells in enumerate(zip(*table.columns, strict=True)):
             if list(cells) == table.names and table.names[head]:
                 raise InputError(f"{table.place(row)}: the header appears again")
@@ -96,7 +111,7 @@ def _check_comments(records: Records, table: Table) -> None:
     numeric = [looks_numeric(column[0]) for column in table.columns]
     for line, text in records.comments:
         body = text.lstrip("#%/")
-        cells = split(body.strip()[:10_000], records.delimiter)
+        cells = split(body.strip()[:10_000], records.delimiter or SPACE)
         if len(cells) != len(numeric) or list(map(looks_numeric, cells[2:])) != numeric[2:]:
             continue
         if not any(numeric[2:]) and labels.isdisjoint(cells) and cells[1][:1] != text[0]:
@@ -118,27 +133,3 @@ def _stated_directions(table: Table) -> list[bool] | None:
     if [squeezed(table.names[column]) for column in table.ends] == ["tail", "head"]:
         return [True] * len(table.origins)
     return None
-
-
-def _read_with_attributes(text: str) -> Table:
-    """Read lines such as `a b {'weight': 3}`, which networkx writes by default."""
-    ends, attributes, lines = [], [], []
-    for number, line in enumerate(map(str.strip, text.split("\n")), 1):
-        if line and not line.startswith("#"):
-            match = _WITH_ATTRIBUTES.fullmatch(line)
-            literal = _literal(match[3]) if match else None
-            if match is None or not isinstance(literal, dict):
-                raise InputError(f"line {number}: expected u v {{...}}, not {quote(line)}")
-            ends.append((match[1], match[2]))
-            attributes.append(literal)
-            lines.append(number)
-    return attribute_table(ends, attributes, origins=lines)
-
-
-def _literal(text: str) -> Any:
-    plain = re.sub(r"np\.(?:float|int)[0-9]+\(([^()]*)\)", r"\1", text)
-    try:
-        with warnings.catch_warnings(action="ignore"):
-            return ast.literal_eval(plain) if len(plain) <= 10_000 else None
-    except (ValueError, TypeError, SyntaxError, ArithmeticError, MemoryError, RecursionError):
-        return None

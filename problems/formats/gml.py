@@ -98,7 +98,7 @@ def _read_graph(pairs: list[_Pair]) -> MarkedGraph:
     for node in _lists(pairs, "node"):
         values = _scalars(node.value)
         with located(f"line {node.line}"):
-            graph.add_node(values.get("id"), values.get("label", values.get("name")))
+            graph.add_node(values.get("id"), values.get("label", values.get("name"))).update(values)
     for edge in _lists(pairs, "edge"):
         values = _scalars(edge.value)
         ends = values.pop("source", None), values.pop("target", None)

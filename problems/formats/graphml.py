@@ -142,8 +142,10 @@ class _Reader:
         elif owner == "edge":
             if self._edge.setdefault(name, text) != text:
                 raise InputError(f"the edge has two values for {quote(name)}")
-        elif owner == "node" and name in ("label", "name"):
-            self.graphs[-1].names[attributes["id"]] = text
+        elif owner == "node":
+            self.graphs[-1].nodes[attributes["id"]][name] = text
+            if name in ("label", "name"):
+                self.graphs[-1].names[attributes["id"]] = text
         elif owner == "graph" and name == "created_with":
             self.graphs[-1].from_osmnx = text.startswith("OSMnx")
 

@@ -12,7 +12,7 @@ from tightcut.problems.errors import InputError, quote
 from tightcut.problems.formats.cells import looks_numeric
 from tightcut.problems.formats.notes import note
 from tightcut.problems.formats.options import Options
-from tightcut.problems.formats.records import Records, split
+from tightcut.problems.formats.records import SPACE, Records, split
 from tightcut.problems.formats.table import squeezed
 from tightcut.problems.formats.vocabulary import end_pairs, mentions_weight
 
@@ -78,6 +78,8 @@ def _is_header(records: Records, position: int, named: bool) -> bool:
     row, below = records.rows[position], records.rows[position + 1 :]
     if named and any(map(mentions_weight, row)):
         return True
+    if _numbers_the_columns(records, position):
+        return True
     if any(map(looks_numeric, row)):
         return False
     ends = next(iter(end_pairs(row)), (0, 1))
@@ -96,6 +98,31 @@ def _is_header(records: Records, position: int, named: bool) -> bool:
     return named and any(over_numbers)
 
 
+def _numbers_the_columns(records: Records, position: int) -> bool:
+    """pandas heads unnamed columns 0,1,2, which is also an edge. The rest may tell which."""
+    row, below = records.rows[position], records.rows[position + 1 :]
+    names = row[not row[0] :]
+    if len(names) < 2 or names != list(map(str, range(len(names)))) or not below:
+        return False
+    if not row[0] or not any(looks_numeric(cell) for other in below for cell in other[:2]):
+        return True
+    if records.comments and records.comments[0][0] < records.lines[position]:
+        return False
+    if records.delimiter == SPACE:
+        is_odd = len(below) > 2 and all("." in "".join(other[:3]) for other in below)
+    else:
+        pairs = {frozenset(other[:2]) for other in below}
+        is_odd = len(row) > 2 or {"0", "1"} in pairs or not {"0", "1"} <= set().union(*pairs)
+    if is_odd:
+        raise _doubt(records, position)
+    if records.delimiter != SPACE or len(row) > 2:
+        note(
+            "line %d is read as an edge; pass --header if it names the columns",
+            records.lines[position],
+        )
+    return False
+
+
 def _heads_numbers(records: Records, position: int, is_sure: bool) -> bool:
     """Tell "a,b,n/a", an edge with a bad weight, from "Ort,Ziel,Weg"."""
     row, below = records.rows[position], records.rows[position + 1 :]
@@ -111,7 +138,7 @@ def _heads_numbers(records: Records, position: int, is_sure: bool) -> bool:
 
 
 def _doubt(records: Records, position: int) -> InputError:
-    text = quote(records.delimiter.join(records.rows[position]))
+    text = quote((records.delimiter or SPACE).join(records.rows[position]))
     return InputError(
         f"line {records.lines[position]}: {text} could be a header or an edge;"
         " pass --header or --no-header"
@@ -127,8 +154,9 @@ def _commented_header(records: Records) -> list[str] | None:
     """Return the names in a comment such as "# source target weight" above the first edge."""
     above = [text for line, text in records.comments if line < records.lines[0]]
     for text in reversed(above[-_MOST_TITLE_ROWS:]):
-        names = split(text.lstrip("#%/ ")[:10_000], records.delimiter)
-        fits = len(names) == len(records.rows[0]) and not any(map(looks_numeric, names))
-        if fits and end_pairs(names):
-            return names
+        for delimiter in (records.delimiter or SPACE, ",", SPACE):
+            names = split(text.lstrip("#%/ ")[:10_000], delimiter)
+            fits = len(names) == len(records.rows[0]) and not any(map(looks_numeric, names))
+            if fits and end_pairs(names):
+                return names
     return None

@@ -1,6 +1,7 @@
 """From whatever the user has to an instance."""
 
 import gc
+import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import replace
@@ -10,13 +11,16 @@ from typing import Any
 
 from tightcut.problems.catalogue import kind_for, kind_of, problem_names
 from tightcut.problems.errors import InputError, located, quote, unknown
+from tightcut.problems.field_types.base import Typed
 from tightcut.problems.formats.building import from_fields, from_table
 from tightcut.problems.formats.decoding import decode
 from tightcut.problems.formats.json_files import parse_json
+from tightcut.problems.formats.layouts import layout_of
+from tightcut.problems.formats.node_link import json_table
 from tightcut.problems.formats.notes import taking_notes
 from tightcut.problems.formats.objects import read_object
 from tightcut.problems.formats.options import OPTION_NAMES, Options
-from tightcut.problems.formats.recognition import HEAD_BYTES, named_format, recognise
+from tightcut.problems.formats.recognition import HEAD_BYTES, named_format, recognise, suffix_of
 from tightcut.problems.formats.sources import Source, name_of, opened, peek, read_all
 from tightcut.problems.formats.streams import pick_graph
 from tightcut.problems.formats.table import Table
@@ -24,23 +28,36 @@ from tightcut.problems.instance import Instance
 
 _TEXT_READERS = {
     "edges": ("edge_lists", "read_edge_list"),
+    "plain": ("edge_lists", "read_edge_list"),
+    "matrix": ("edge_lists", "read_edge_list"),
+    "adjacency": ("adjacency", "read_adjacency"),
+    "lgl": ("adjacency", "read_lgl"),
     "graphml": ("graphml", "read_graphml"),
     "gml": ("gml", "read_gml"),
     "dimacs": ("dimacs", "read_dimacs"),
+    "metis": ("metis", "read_metis"),
+    "matrix-market": ("matrix_market", "read_matrix_market"),
+    "pajek": ("pajek", "read_pajek"),
+    "lgf": ("lgf", "read_lgf"),
+    "dem": ("detectors", "read_detectors"),
     "carp": ("carp", "read_carp"),
     "tsplib": ("cities", "read_cities"),
 }
-_NUMBERED = ("dimacs", "carp", "tsplib")
-_EDGE_LIST_OPTIONS = ("header", "delimiter", "columns")
+_NUMBERED = ("dimacs", "carp", "tsplib", "metis", "matrix-market", "dem")
+_OF_SEVERAL_GRAPHS = ("graphml", "gml", "adjacency")
+_OF_CELLS = ("edges", "plain", "matrix", "xlsx", "json")
+_CELL_OPTIONS = ("header", "delimiter", "columns")
 
 
 def load(graph: Any = None, /, problem: str | None = None, **options: Any) -> Instance:
-    """Return the instance in a file ("-" is standard input), a dict, or a networkx or igraph graph.
+    """Return the instance in a file ("-" is standard input), a dict, or a graph in memory.
 
+    That graph may be of networkx, igraph or rustworkx, a pandas table, or a NumPy or SciPy matrix.
     `problem` is needed where the source holds only a graph. An option is either a field of the
     problem, such as `terminals` (a list, "a,b,c", "odd" or "all") or `root`, or says how to read:
-    `weight`, `columns`, `where`, `largest_component`, `directed`, `format`, `encoding`, `index`,
-    `header`, `delimiter`, `decimal`. With no positional argument, `source=` is what to load.
+    `weight`, `columns`, `where`, `largest_component`, `directed`, `keep_directions`, `bound`,
+    `format`, `encoding`, `index`, `header`, `delimiter`, `decimal`. With no positional argument,
+    `source=` is what to load.
 
     The instance's `origins` give, for each edge position, the line of the file or the edge of the
     graph. Its `notes` say what was assumed, and also go to the `tightcut` logger at level INFO.
@@ -50,30 +67,33 @@ def load(graph: Any = None, /, problem: str | None = None, **options: Any) -> In
     given = {name: value for name, value in options.items() if value is not None}
     with taking_notes() as notes:
         instance = _load(source, problem, given)
+    if instance is source:
+        return instance
     earlier = source.notes if isinstance(source, Instance) else ()
-    return (
-        replace(instance, notes=(*earlier, *notes))
-        if notes or instance.notes != earlier
-        else instance
-    )
+    return replace(instance, notes=(*earlier, *notes)) if earlier or notes else instance
 
 
 def _load(source: Any, problem: str | None, given: dict[str, Any]) -> Instance:
-    if problem is not None:
-        _own_fields(kind_of(problem), given)
     reading = Options.read(given)
+    if problem is not None:
+        kind = kind_of(problem)
+        needed = kind.declaration.others.keys() - _own_fields(kind, given).keys()
+        reading = replace(reading, wants_sides="left" in needed)
     if isinstance(source, str | PathLike):
+        reading = replace(reading, suffix=suffix_of(source))
         with located(name_of(source)):
             with suppress(MemoryError), _collector_paused():
                 return _build(_read_file(source, reading), problem, reading, given)
             raise InputError("there is not enough memory to read it")
-    reading.refuse("what is not a file", "format", "encoding", "index", *_EDGE_LIST_OPTIONS)
+    reading.refuse("what is not a file", "encoding", "index", "header", "delimiter")
+    if isinstance(source, Instance | Mapping):
+        reading.refuse("what is not a file", "format", "columns")
     if isinstance(source, Instance):
         unchanged = problem in (None, source.problem) and not given
         return source if unchanged else _reload(source, problem, reading, given)
     if isinstance(source, Mapping):
-        return _build(source, problem, reading, given)
-    table, given = read_object(source, given)
+        return _build(json_table(source, reading) or source, problem, reading, given)
+    table, given = read_object(source, reading, given)
     return _build(table, problem, reading, given)
 
 
@@ -95,21 +115,35 @@ def _read_file(source: Source, options: Options) -> object:
         head, stream = peek(stream, HEAD_BYTES)
         if not head.strip() and len(head) < HEAD_BYTES:
             raise InputError("it is empty")
-        if options.format is None:
+        if options.format is None or (options.format in ("edges", "matrix") and _is_typed(head)):
             name = recognise(head, source, options.encoding)
         else:
             name = named_format(options.format)
-        if name != "edges":
-            options.refuse(f"the {name} format", *_EDGE_LIST_OPTIONS)
+            options = replace(options, format=name)
+        if name not in _OF_CELLS:
+            options.refuse(f"the {name} format", *_CELL_OPTIONS)
         if name in ("graph6", "planar-code"):
             return pick_graph(stream, options.index, planar=name == "planar-code")
+        if name == "xlsx":
+            return _reader("spreadsheets", "read_workbook")(read_all(stream), options)
         text = decode(read_all(stream), options.encoding, has_labels=name not in _NUMBERED)
-    if options.index not in (None, 1) and name not in ("graphml", "gml"):
+    if name == "edges" and options.format is None and not options.columns and not options.delimiter:
+        name = layout_of(text, options)
+    if options.index not in (None, 1) and name not in _OF_SEVERAL_GRAPHS:
         raise InputError(f"there is no graph {options.index}; the file holds 1")
     if name == "json":
-        return parse_json(text)
-    module, reader = _TEXT_READERS[name]
-    return getattr(import_module(f"{__package__}.{module}"), reader)(text, options)
+        data = parse_json(text)
+        return json_table(data, options) or data
+    return _reader(*_TEXT_READERS[name])(text, options)
+
+
+def _is_typed(head: bytes) -> bool:
+    """In a workbook or in JSON's list of lists, --format only tells a matrix from edges."""
+    return re.match(rb"PK\x03\x04|\s*\[\s*\[", head) is not None
+
+
+def _reader(module: str, function: str) -> Any:
+    return getattr(import_module(f"{__package__}.{module}"), function)
 
 
 def _build(
@@ -140,10 +174,15 @@ def _reload(
 
 def _own_fields(kind: type[Instance], given: Mapping[str, Any]) -> dict[str, Any]:
     """Return the options that are fields of the problem, refusing any that means nothing."""
-    fields = ("name", *kind.declaration.names)
+    problem = kind.declaration
+    fields = ("name", *problem.names)
     for name in given:
         if name not in fields and name not in OPTION_NAMES:
-            if name in ("terminals", "start", "root", "source", "sink", "integral", "tolerance"):
-                raise InputError(f"{kind.problem} takes no {name}")
+            if any(name in kind_of(other).declaration.others for other in problem_names()):
+                raise InputError(f"{problem.name} takes no {name}")
             raise unknown("option", name, (*OPTION_NAMES, *fields))
-    return {name: value for name, value in given.items() if name in fields}
+    return {
+        name: Typed(value) if isinstance(value, str) and name in problem.others else value
+        for name, value in given.items()
+        if name in fields
+    }

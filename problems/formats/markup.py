@@ -1,15 +1,17 @@
-"""What GraphML and GML share: declared nodes that have an id and perhaps a name."""
+"""What GraphML, GML and the like share: declared nodes that have an id and perhaps a name."""
 
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, TypeVar
 
 from tightcut.problems.errors import InputError, located, quote, unknown
 from tightcut.problems.formats.cells import whole_labels
 from tightcut.problems.formats.notes import note
 from tightcut.problems.formats.table import Table, attribute_table
 from tightcut.problems.graph import Label
+
+Picked = TypeVar("Picked")
 
 
 @dataclass
@@ -20,14 +22,19 @@ class MarkedGraph:
     attributes: list[dict[str, Any]] = field(default_factory=list)
     one_way: list[bool] = field(default_factory=list)
     lines: list[int] = field(default_factory=list)
+    nodes: dict[str, dict[str, Any]] = field(default_factory=dict)
+    """For each node's id, its attributes."""
+    origin_word: str = "line"
     from_osmnx: bool = False
 
-    def add_node(self, key: str | None, name: str | None) -> None:
+    def add_node(self, key: str | None, name: str | None) -> dict[str, Any]:
+        """Add a node, and return its attributes for the caller to fill."""
         if key is None:
             raise InputError("a node has no id")
         if key in self.names:
             raise InputError(f"a second node has the id {quote(key)}")
         self.names[key] = name
+        return self.nodes.setdefault(key, {})
 
     def add_edge(
         self, source: str | None, target: str | None, is_arc: bool, line: int
@@ -56,6 +63,8 @@ class MarkedGraph:
             self._labelled_ends(label),
             self.attributes,
             origins=self.lines,
+            origin_word=self.origin_word,
+            nodes={label[key]: values for key, values in self.nodes.items()},
             one_way=self.one_way,
             vertices=list(label.values()),
             aliases=others if others.keys().isdisjoint(spellings) else {},
@@ -66,12 +75,12 @@ class MarkedGraph:
         for line, ends in zip(self.lines, self.ends, strict=True):
             for end in ends:
                 if end not in label:
-                    with located(f"line {line}"):
+                    with located(f"{self.origin_word} {line}"):
                         raise unknown("node", end, label)
         return [(label[u], label[v]) for u, v in self.ends]
 
 
-def pick(graphs: Sequence[MarkedGraph], index: int | None) -> MarkedGraph:
+def pick(graphs: Sequence[Picked], index: int | None) -> Picked:
     if len(graphs) < (index or 1):
         raise InputError(f"there is no graph {index or 1}; the file holds {len(graphs)}")
     if index is None and len(graphs) > 1:

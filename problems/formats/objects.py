@@ -1,4 +1,4 @@
-"""networkx and igraph graphs. Neither library is imported: whoever has a graph has done that."""
+"""Graphs in memory. No library is imported: whoever has one of its graphs has done that."""
 
 import sys
 from collections.abc import Hashable, Mapping, Sequence
@@ -6,19 +6,42 @@ from numbers import Integral
 from typing import Any
 
 from tightcut.problems.errors import InputError, quote
+from tightcut.problems.formats.detectors import detector_table
+from tightcut.problems.formats.frames import from_array, from_frame, from_sparse
 from tightcut.problems.formats.limits import MOST_NESTING
 from tightcut.problems.formats.notes import note
+from tightcut.problems.formats.options import Options
 from tightcut.problems.formats.table import Table, attribute_table
 from tightcut.problems.graph import Label, read_label
 
 
-def read_object(graph: object, given: Mapping[str, Any]) -> tuple[Table, dict[str, Any]]:
+def read_object(
+    graph: object, options: Options, given: Mapping[str, Any]
+) -> tuple[Table, dict[str, Any]]:
     """Return the graph's table, and the options with the graph's own nodes turned into labels."""
-    if isinstance(graph, getattr(sys.modules.get("networkx"), "Graph", ())):
+    if _is_a(graph, "pandas", "DataFrame"):
+        return from_frame(graph, options), dict(given)
+    if _is_a(graph, "numpy", "ndarray"):
+        return from_array(graph, options), dict(given)
+    options.refuse("a graph in memory", "format", "columns")
+    if _is_a(graph, "networkx", "Graph"):
         return _from_networkx(graph, given)
-    if isinstance(graph, getattr(sys.modules.get("igraph"), "Graph", ())):
+    if _is_a(graph, "igraph", "Graph"):
         return _from_igraph(graph), dict(given)
-    raise InputError(f"expected a path, a dict, or a networkx or igraph graph, not {quote(graph)}")
+    if _is_a(graph, "rustworkx", "PyGraph", "PyDiGraph"):
+        return _from_rustworkx(graph), dict(given)
+    if _is_a(graph, "scipy.sparse", "sparray", "spmatrix"):
+        return from_sparse(graph, options), dict(given)
+    if _is_a(graph, "stim", "DetectorErrorModel"):
+        return detector_table(graph), dict(given)
+    raise InputError(
+        "expected a path, a dict, a graph of networkx, igraph or rustworkx, a pandas table,"
+        f" or a matrix of NumPy or SciPy, not {quote(graph)}"
+    )
+
+
+def _is_a(graph: object, module: str, *classes: str) -> bool:
+    return any(isinstance(graph, getattr(sys.modules.get(module), name, ())) for name in classes)
 
 
 def _from_networkx(graph: Any, given: Mapping[str, Any]) -> tuple[Table, dict[str, Any]]:
@@ -32,6 +55,7 @@ def _from_networkx(graph: Any, given: Mapping[str, Any]) -> tuple[Table, dict[st
         origin_word="edge",
         one_way=[graph.is_directed()] * len(edges),
         vertices=list(label.values()),
+        nodes={label[node]: values for node, values in graph.nodes(data=True) if values},
         from_osmnx=str(graph.graph.get("created_with", "")).startswith("OSMnx"),
     )
     renamed = {node: name for node, name in label.items() if not _is_label(node)}
@@ -62,6 +86,23 @@ def _from_igraph(graph: Any) -> Table:
         origin_word="edge",
         one_way=[graph.is_directed()] * len(ends),
         vertices=labels,
+        nodes={labels[v.index]: v.attributes() for v in graph.vs if graph.vs.attributes()},
+    )
+
+
+def _from_rustworkx(graph: Any) -> Table:
+    """Vertices and origins are indices. An edge carries a dict, its weight, or None."""
+    edges = graph.edge_index_map()
+    loads = [load for _, _, load in edges.values()]
+    nodes = zip(graph.node_indices(), graph.nodes(), strict=True)
+    return attribute_table(
+        [(u, v) for u, v, _ in edges.values()],
+        [x if isinstance(x, Mapping) else {} if x is None else {"weight": x} for x in loads],
+        origins=list(edges),
+        origin_word="edge",
+        one_way=[_is_a(graph, "rustworkx", "PyDiGraph")] * len(loads),
+        vertices=list(graph.node_indices()),
+        nodes={v: load for v, load in nodes if isinstance(load, Mapping)},
     )
 
 

@@ -28,7 +28,16 @@ class Options:
     weight: str | None = None
     where: tuple[Condition, ...] = ()
     directed: bool | None = None
+    keep_directions: bool | None = None
+    """For a problem that takes edges or arcs: whether it gets arcs."""
     largest_component: bool = False
+    bound: object = None
+    """For every edge of a point."""
+
+    # What `load` knows besides, and no user sets.
+    suffix: str = ""
+    wants_sides: bool = False
+    """Whether the problem needs the source to part the vertices into two sides."""
 
     @classmethod
     def read(cls, given: Mapping[str, Any]) -> Self:
@@ -82,7 +91,7 @@ def _columns(raw: object, name: str) -> tuple[str, ...]:
     return tuple(_text(item, name) for item in items)
 
 
-def _where(raw: object, name: str) -> tuple[Condition, ...]:
+def read_conditions(raw: object, name: str) -> tuple[Condition, ...]:
     if isinstance(raw, Mapping):
         return tuple(Condition(_text(key, name), value, True) for key, value in raw.items())
     conditions = []
@@ -103,8 +112,10 @@ _READERS: dict[str, Any] = {
     "decimal": _decimal,
     "columns": _columns,
     "weight": _text,
-    "where": _where,
+    "where": read_conditions,
     "directed": _flag,
+    "keep_directions": _flag,
     "largest_component": _flag,
+    "bound": lambda raw, name: raw,
 }
 OPTION_NAMES = tuple(_READERS)

@@ -14,9 +14,19 @@ HEAD_BYTES = 2**16
 _SUFFIXES = {
     "json": "json",
     "edges": "edges csv tsv",
+    "plain": "plain",
+    "matrix": "matrix",
+    "xlsx": "xlsx xlsm",
+    "adjacency": "adjacency adjlist",
     "graphml": "graphml",
     "gml": "gml",
-    "dimacs": "dimacs gr max col clq pace",
+    "dimacs": "dimacs gr max min asn col clq pace",
+    "metis": "metis",
+    "matrix-market": "matrix-market mtx mm",
+    "pajek": "pajek",
+    "lgf": "lgf",
+    "lgl": "lgl",
+    "dem": "dem",
     "carp": "carp",
     "tsplib": "tsplib tsp",
     "graph6": "graph6 g6 sparse6 s6 digraph6 d6",
@@ -31,15 +41,26 @@ _SIGNS = {
     "graphml": r"<(?:\?xml|!--|!doctype|(?:\w+:)?graphml)",
     "gml": r"(?:(?:creator|version|comment)\b.*\n){0,9}graph\s*\[",
     "dimacs": r"(?:c.*\n)*+p[ \t]+[a-z]\w+[ \t]+[0-9]+[ \t]+[0-9]+\n",
+    "pajek": r"\*(?:vertices|network)\b",
+    "lgf": r"@(?:nodes|red_nodes|blue_nodes|arcs|edges|attributes)(?: \w+)?\n",
+    "dem": r"error(?:\[.*\])?\(.*\) [DL][0-9]|(?:detector|shift_detectors)(?:\(.*\) D?| D)[0-9]+\n"
+    r"|repeat [0-9]+ \{|logical_observable L[0-9]",
     "carp": _KEYWORDS + r"(?:aristas_req|required[ _]edges)\s*:"
     r"|[0-9]+\n[0-9]+\n[0-9]+(?:[ \t]+[0-9.]+){3}\n",
     "tsplib": _KEYWORDS + r"(?:dimension|edge_weight_type)\s*:",
     "graph6": r">>(?:graph6|sparse6|digraph6)<<|(?:[:&;]?[?-~]+\n)+\Z",
 }
 _OTHER_FORMATS = {
-    "Matrix Market": r"%%MatrixMarket",
-    "Pajek": r"\*(?:vertices|network)\b",
-    "Graphviz": r"(?:strict\s+)?(?:di)?graph\b[^\n\[,]{0,99}\s?\{",
+    "Graphviz DOT": r"(?:/\*(?s:.*?)\*/\s*)?(?:strict\s+)?(?:di)?graph\b[^\n\[,]{0,99}\s?\{",
+    "GEXF": r"(?:<[?!][^>]*>\s*){0,9}<gexf",
+    "SteinLib": r"33D32945|section (?:comment|graph)\n",
+    "TNTP": r"<number of (?:zones|nodes|links)>",
+    "SNDlib": r"\?SNDlib|(?:<[?!][^>]*>\s*){0,9}<network[^>]*sndlib|nodes \(\n",
+    "LEDA": r"LEDA\.GRAPH",
+    "UCINET DL": r"dl[\s,]+n\s*=",
+    "Tulip": r"\(tlp ",
+    "GDF": r"nodedef>",
+    "networkx's multiline adjacency": r"(?:\S+ 0\n)*+\S+ [0-9]+\n\S+ \{.*\}\n",
 }
 
 
@@ -53,14 +74,25 @@ def recognise(head: bytes, source: Source, encoding: str | None) -> str:
     """Return the format of a file that begins with `head`."""
     if head.startswith(b">>planar_code"):
         return "planar-code"
+    if head.startswith(b"PK\x03\x04"):
+        return "xlsx"
     text = _preview(head, encoding)
-    for name, sign in _OTHER_FORMATS.items():
-        if re.match(sign, text.lstrip(), re.IGNORECASE):
-            raise InputError(f"{name} files are not read; convert it to an edge list or GraphML")
+    if re.search(r"^ *%+ ?MatrixMarket matrix", text, re.IGNORECASE | re.MULTILINE):
+        return "matrix-market"
     lines = (line.strip() for line in text.splitlines())
     content = (line for line in lines if line and not line.startswith(("#", "%", "//")))
     opening = "".join(f"{line}\n" for line in islice(content, 2000))
-    by_name = _format_by_name(source)
+    for name, sign in _OTHER_FORMATS.items():
+        if re.match(sign, opening, re.IGNORECASE):
+            raise InputError(f"{name} files are not read; convert it to an edge list or GraphML")
+    by_name = _FORMAT_OF.get(suffix_of(source))
+    if by_name in ("lgl", "adjacency"):
+        return by_name
+    if by_name in ("plain", "matrix", "matrix-market", "xlsx") or suffix_of(source) in (
+        "min",
+        "asn",
+    ):
+        by_name = None  # edge lists go by these names too, so the content decides
     for name, sign in _SIGNS.items():
         if re.match(sign, opening, re.IGNORECASE | re.ASCII):
             return "edges" if name == "graph6" and _is_table(opening, by_name) else name
@@ -85,6 +117,6 @@ def _preview(head: bytes, encoding: str | None) -> str:
     return text.lstrip("\ufeff").replace("\x85", "?").replace("\x1a", "")
 
 
-def _format_by_name(source: Source) -> str | None:
+def suffix_of(source: Source) -> str:
     name = re.sub(r"\.(?:gz|bz2|xz)$", "", fsdecode(source).lower())
-    return _FORMAT_OF.get(PurePath(name).suffix[1:])
+    return PurePath(name).suffix[1:]

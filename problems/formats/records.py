@@ -30,7 +30,8 @@ _SAMPLE_LINES = 200
 class Records:
     """The rows that are not blank, with trimmed cells, and the comments apart."""
 
-    delimiter: str
+    delimiter: str | None
+    """None for the cells of a spreadsheet, an array or JSON."""
     rows: list[list[str]] = field(default_factory=list)
     lines: list[int] = field(default_factory=list)
     comments: list[tuple[int, str]] = field(default_factory=list)
@@ -41,18 +42,19 @@ def read_records(text: str, delimiter: str | None) -> Records:
     lines = text.split("\n")
     if stated := re.fullmatch(r'"?sep=([^"])"?[,;\s]*', lines[0]):  # Excel's way to say it
         delimiter, lines[0] = delimiter or stated[1], ""
-    records = Records(delimiter or _find_delimiter(lines))
+    delimiter = delimiter or _find_delimiter(lines)
+    records = Records(delimiter)
     numbered = enumerate(lines, 1)
     for number, line in numbered:
         if line.lstrip(" ").startswith(COMMENT_MARKS) or line.lstrip().startswith("# "):
             records.comments.append((number, line.strip()))
             continue
         if len(line) > MOST_COLUMNS:
-            _check_width(line, number, records.delimiter)
-        if '"' in line and records.delimiter != SPACE:
-            cells = _split_quoted(line, number, numbered, records.delimiter)
+            _check_width(line, number, delimiter)
+        if '"' in line and delimiter != SPACE:
+            cells = _split_quoted(line, number, numbered, delimiter)
         else:
-            cells = split(line, records.delimiter)
+            cells = split(line, delimiter)
         if any(cells):
             records.rows.append(cells)
             records.lines.append(number)

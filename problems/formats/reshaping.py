@@ -27,7 +27,7 @@ def without_opposites(rows: Sequence[Row], one_way: Sequence[bool]) -> list[int]
                 merged.add(position)
             else:
                 waiting.setdefault(row, []).append(position)
-    if any(_is_noisy(row[2]) for row in waiting):
+    if any(_is_noisy(weight) for row in waiting for weight in row[2:3]):
         merged.update(_nearly_opposite(rows, chain.from_iterable(waiting.values())))
     if any(one_way):
         note(
@@ -50,15 +50,15 @@ def _nearly_opposite(rows: Sequence[Row], unpaired: Iterable[int]) -> Iterable[i
             waiting.setdefault((u, v, *rest), []).append(position)
 
 
-def _is_noisy(weight: Number) -> bool:
-    return weight.denominator > 10**6
+def _is_noisy(weight: object) -> bool:
+    return getattr(weight, "denominator", 1) > 10**6
 
 
 def _differ_by_noise(a: Number, b: Number) -> bool:
     return (_is_noisy(a) or _is_noisy(b)) and max(a - b, b - a) * 10**12 <= max(a, -a)
 
 
-def note_opposites(rows: Sequence[Row]) -> None:
+def note_opposites(rows: Sequence[Row], option: str) -> None:
     """Point out rows that may be the two directions of one edge."""
     ends = {row[:2] for row in rows}
     count = Counter(row for row in rows if row[0] != row[1] and (row[1], row[0]) in ends)
@@ -66,8 +66,9 @@ def note_opposites(rows: Sequence[Row]) -> None:
     if pairs:
         note(
             "%d of the edges appear again with their ends swapped, and count as parallel edges;"
-            " pass --directed if each such pair is the two ways along one edge",
+            " pass %s if each such pair is the two ways along one edge",
             pairs,
+            option,
         )
 
 

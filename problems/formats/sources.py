@@ -27,8 +27,8 @@ _COMPRESSIONS = {
     },
 }
 _NOT_READ = {
-    b"PK\x03\x04": "a zip archive or a spreadsheet; unpack it, or save the sheet as CSV",
-    b"\xd0\xcf\x11\xe0": "an Excel file; save the sheet as CSV",
+    b"\x93NUMPY": "a NumPy array; pass what numpy.load returns to tightcut.load",
+    b"\xd0\xcf\x11\xe0": "an old Excel file; save it as xlsx or CSV",
     b"\x28\xb5\x2f\xfd": "compressed with zstd; use gzip, bzip2 or xz",
     b"\x80\x04\x95": "a pickle, which could run code and is never read",
     b"\x80\x05\x95": "a pickle, which could run code and is never read",

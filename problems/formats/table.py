@@ -29,9 +29,16 @@ class Table:
     """None if the ends are cells of text that no list of vertices has vouched for."""
     aliases: Mapping[Any, Label] = field(default_factory=dict)
     """Other names that options may use for a vertex."""
-    fields: Mapping[str, Label] = field(default_factory=dict)
-    """Vertices with a role, such as `source`, for the problems that have such a field."""
+    fields: Mapping[str, Any] = field(default_factory=dict)
+    """What the file says beside its edges, such as `source`, for problems with such a field."""
+    plain_fields: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    """The words of each line that follows the edges in the plain format."""
+    nodes: Mapping[Label, Mapping[Any, Any]] = field(default_factory=dict)
+    """The attributes of the vertices."""
+    spent: Sequence[int] = ()
+    """Columns that went into the ends, as coordinates do."""
     delimiter: str | None = None
+    """None unless the numbers are text that a person or a spreadsheet may have formatted."""
     from_osmnx: bool = False
 
     def place(self, row: int) -> str:
@@ -41,6 +48,10 @@ class Table:
         """Return what a message calls a column."""
         name = self.names[column]
         return quote(name) if name else f"column {column + 1}"
+
+    def titles(self, columns: Iterable[int], between: str = ", ") -> str:
+        titles = list(map(self.title, columns))
+        return between.join(titles[:20]) + (f" and {len(titles) - 20} more" if titles[20:] else "")
 
     def find(self, name: str) -> int:
         """Return the column with this name, whatever its case and spacing, or position from 1."""
@@ -74,6 +85,20 @@ def take(items: Sequence[Any], rows: Iterable[int]) -> list[Any]:
 def squeezed(name: str) -> str:
     """Return a name in lower case, with nothing but its letters and digits."""
     return re.sub(r"[\W_]+", "", name.casefold())
+
+
+def edge_table(rows: Sequence[Sequence[Any]], *, directed: bool | None, **rest: Any) -> Table:
+    """Return the table of rows (origin, u, v, weight). Each weight may be None."""
+    origins, *columns = ([row[column] for row in rows] for column in range(4))
+    weighted = any(weight is not None for weight in columns[2])
+    return Table(
+        names=("u", "v", "weight")[: 2 + weighted],
+        columns=columns[: 2 + weighted],
+        origins=origins,
+        weights=(2,) if weighted else (),
+        one_way=None if directed is None else [directed] * len(rows),
+        **rest,
+    )
 
 
 def plain_table(vertices: range, edges: Sequence[tuple[int, int]], *, directed: bool) -> Table:

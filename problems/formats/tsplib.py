@@ -32,6 +32,8 @@ class Cities:
     fixed_edges: tuple[tuple[int, int], ...]
     """Pairs of cities that the file wants every tour to join."""
     _measure: Callable[[Integers, Integers], Integers] = field(repr=False)
+    only_edges: tuple[tuple[int, int], ...] | None = None
+    """The pairs that are joined, if the file says that the graph is not complete."""
 
     def distances(self, starts: ArrayLike, ends: ArrayLike) -> Integers:
         """Return the distances between two arrays of cities, which broadcast as in NumPy."""
@@ -46,7 +48,10 @@ class Cities:
         return int(self.distances(start, end))
 
     def edges(self) -> Iterator[list[int]]:
-        """Yield [u, v, distance] for every pair of cities u < v."""
+        """Yield [u, v, distance] for every pair of cities u < v that is joined."""
+        if self.only_edges is not None:
+            yield from ([u, v, self.distance(u, v)] for u, v in self.only_edges)
+            return
         for u in range(1, self.n):
             row = self.distances(u, np.arange(u + 1, self.n + 1)).tolist()
             yield from ([u, v, distance] for v, distance in enumerate(row, u + 1))
@@ -72,7 +77,31 @@ def parse_cities(text: str) -> Cities:
     if len(fixed) % 2:
         raise InputError("FIXED_EDGES_SECTION: the last edge has one end")
     pairs = tuple(zip(fixed[0::2], fixed[1::2], strict=True))
-    return Cities(file.headers.get("NAME"), n, pairs, measure)
+    return Cities(file.headers.get("NAME"), n, pairs, measure, _edge_data(file, n))
+
+
+def _edge_data(file: "_File", n: int) -> tuple[tuple[int, int], ...] | None:
+    """Read EDGE_DATA_SECTION: pairs, or lists of a city and its neighbours that end in −1."""
+    if "EDGE_DATA_SECTION" not in file.sections:
+        return None
+    layout, lines = file.header("EDGE_DATA_FORMAT"), file.section("EDGE_DATA_SECTION")
+    if layout == "EDGE_LIST":
+        ends = _cities_listed(lines, n)
+        if len(ends) % 2:
+            raise InputError("EDGE_DATA_SECTION: the last edge has one end")
+        pairs = list(zip(ends[0::2], ends[1::2], strict=True))
+    elif layout == "ADJ_LIST":
+        pairs, city = [], None
+        for number, words in lines:
+            with located(f"line {number}"):
+                for word in words:
+                    if city is None or word == "-1":
+                        city = None if word == "-1" else _city(word, n)
+                    else:
+                        pairs.append((city, _city(word, n)))
+    else:
+        raise unknown("EDGE_DATA_FORMAT", layout, ["EDGE_LIST", "ADJ_LIST"])
+    return tuple(dict.fromkeys((min(pair), max(pair)) for pair in pairs))
 
 
 def parse_tour(text: str) -> list[int]:
