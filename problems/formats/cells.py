@@ -125,9 +125,9 @@ def _with_point(text: str, mark: str) -> str:
 
 def _decimal_mark(table: Table, column: int, texts: Sequence[str]) -> str:
     """Return the column's decimal mark. "1,234" and "1.234" need the other cells to settle it."""
-    if table.delimiter != ";" and "," not in "".join(texts).translate(_TO_ASCII):
-        if table.delimiter is None or any(map(_shows_decimal_point, texts)):
-            return "."
+    is_plain = table.delimiter != ";" and "," not in "".join(texts).translate(_TO_ASCII)
+    if is_plain and (table.delimiter is None or any(map(_shows_decimal_point, texts))):
+        return "."
     sure: dict[str, str] = {}
     unsure: dict[str, str] = {}
     grouping = False

@@ -1,4 +1,4 @@
-"""The DIMACS files for paths, flows, assignments and edges, and the graphs of the PACE challenges."""
+"""DIMACS files of paths, flows, assignments and edges, and the graphs of the PACE challenges."""
 
 import re
 from collections import Counter
@@ -69,7 +69,7 @@ def _table_of(reading: _Reading) -> Table:
 
 
 def _each_edge_once(reading: _Reading) -> list[int] | None:
-    """Many colouring files list every edge twice, once from each end. Return half of such a file."""
+    """Many colouring files list every edge from both its ends. Return half of such a file."""
     pairs = list(zip(reading.tails, reading.heads, strict=True))
     if not 0 < sum(u < v for u, v in pairs) == sum(u > v for u, v in pairs):
         return None

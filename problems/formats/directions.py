@@ -66,8 +66,8 @@ def _read_ways(table: Table, column: int) -> list[int]:
         way = _WAYS.get(plain_spelling(str(cell).strip().lower()))
         if way is None and table.one_way is None:
             raise InputError(
-                f"{table.place(row)}, {table.title(column)}: expected 1, 0 or -1, not {quote(cell)};"
-                " pass --no-directed to ignore the column"
+                f"{table.place(row)}, {table.title(column)}: expected 1, 0 or -1, "
+                f"not {quote(cell)}; pass --no-directed to ignore the column"
             )
         ways.append(way or 0)
     return ways

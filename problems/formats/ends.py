@@ -1,6 +1,6 @@
 """Which two columns of a table are the ends of an edge. It takes evidence, and doubt is an error.
 
-The evidence is in the names, or in the contents: ends share their values, and an id does not repeat.
+It is in the names, or in the contents: ends share their values, and an id does not repeat.
 """
 
 import re

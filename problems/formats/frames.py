@@ -1,4 +1,4 @@
-"""Tables and matrices in memory: pandas, NumPy and SciPy. Whoever has one has imported its library."""
+"""Tables and matrices in memory: pandas, NumPy and SciPy."""
 
 from dataclasses import replace
 from typing import Any

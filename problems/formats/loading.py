@@ -21,6 +21,7 @@ from tightcut.problems.formats.notes import taking_notes
 from tightcut.problems.formats.objects import read_object
 from tightcut.problems.formats.options import OPTION_NAMES, Options
 from tightcut.problems.formats.recognition import HEAD_BYTES, named_format, recognise, suffix_of
+from tightcut.problems.formats.roles import conditions
 from tightcut.problems.formats.sources import Source, name_of, opened, peek, read_all
 from tightcut.problems.formats.streams import pick_graph
 from tightcut.problems.formats.table import Table
@@ -50,19 +51,7 @@ _CELL_OPTIONS = ("header", "delimiter", "columns")
 
 
 def load(graph: Any = None, /, problem: str | None = None, **options: Any) -> Instance:
-    """Return the instance in a file ("-" is standard input), a dict, or a graph in memory.
-
-    That graph may be of networkx, igraph or rustworkx, a pandas table, or a NumPy or SciPy matrix.
-    `problem` is needed where the source holds only a graph. An option is either a field of the
-    problem, such as `terminals` (a list, "a,b,c", "odd" or "all") or `root`, or says how to read:
-    `weight`, `columns`, `where`, `largest_component`, `directed`, `keep_directions`, `bound`,
-    `format`, `encoding`, `index`, `header`, `delimiter`, `decimal`. With no positional argument,
-    `source=` is what to load.
-
-    The instance's `origins` give, for each edge position, the line of the file or the edge of the
-    graph. Its `notes` say what was assumed, and also go to the `tightcut` logger at level INFO.
-    Bad input raises InputError.
-    """
+    """What `tightcut.load` does, once the problem has a name."""
     source = options.pop("source", None) if graph is None else graph
     given = {name: value for name, value in options.items() if value is not None}
     with taking_notes() as notes:
@@ -165,6 +154,10 @@ def _reload(
     instance: Instance, problem: str | None, options: Options, given: Mapping[str, Any]
 ) -> Instance:
     """Return the instance with other fields, and with its way back to the user's edges."""
+    declared = instance.declaration
+    keeps_graph = given.keys() <= declared.others.keys() and problem in (None, instance.problem)
+    if keeps_graph and not conditions(declared, given):
+        return instance.with_fields(_own_fields(type(instance), given))
     changed = _build(instance.to_dict(exact=True), problem, options, given)
     if instance.origins is None or not {"edges", "arcs"}.isdisjoint(given):
         return changed

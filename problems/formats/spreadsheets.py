@@ -29,7 +29,7 @@ def read_workbook(data: bytes, options: Options) -> Table:
     except (InputError, MemoryError):
         raise
     except Exception as error:  # openpyxl lets through whatever its parsers raise
-        raise InputError(f"the workbook is damaged: {quote(error)}") from None
+        raise InputError(f"the spreadsheet or zip archive is damaged: {quote(error)}") from None
     return table_of(records, options)
 
 
@@ -40,9 +40,8 @@ def _vet(archive: zipfile.ZipFile) -> None:
     if sum(part.file_size for part in archive.infolist()) > MOST_BYTES:
         raise InputError(f"more than {MOST_BYTES >> 20} MiB of data, which is the limit")
     for part in archive.infolist():
-        if part.filename.endswith((".xml", ".rels")):
-            if b"<!DOCTYPE" in archive.read(part).replace(b"\0", b""):
-                raise InputError("XML entities are not expanded, so a file may not define any")
+        if b"<!DOCTYPE" in archive.read(part).replace(b"\0", b""):
+            raise InputError("XML entities are not expanded, so a file may not define any")
 
 
 def _read_sheet(data: bytes, index: int | None) -> Records:

@@ -91,6 +91,11 @@ def add_flags_of_own_problem(parser: ArgumentParser, words: Sequence[str]) -> No
                 _add_unseen(parser, _field_flags([kind_of(name).declaration]))
 
 
+def settings_of(flag: str) -> dict[str, Any]:
+    """Return what `add_argument` takes, for a command that offers only some of these options."""
+    return (_CHOOSING | _SETTLING)[flag]
+
+
 def _groups() -> dict[str, Flags]:
     ours = (kind_of(name).declaration for name in problem_names())
     return {

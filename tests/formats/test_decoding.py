@@ -109,7 +109,7 @@ def test_answers_and_campaigns_get_the_same_decoding(tmp_path):
         ('{"edges": [[1, 2, NaN]]}', "edges[0]: 'nan' is not a number"),
         ('{"edgs": []}', "did you mean 'edges'?"),
         ('{"problem": "postmen", "edges": []}', "did you mean 'postman'?"),
-        ("[[1, 2, 3]]", "an instance is a JSON object"),
+        ("[[], 2, 3]", "an instance is a JSON object"),
     ],
 )
 def test_bad_json_is_named(text, message, refusal):

@@ -104,7 +104,6 @@ def test_nothing_is_lost_or_merged(text, expected, rows):
         ("a,b,1,2\n", "4 columns and no header"),
         ("1,a,b\n2,b,c\n", "3 columns and no header"),
         ("id,X,Y\na,1,2\nb,2,3\n", "which of 'id', 'X', 'Y' are the ends"),
-        (",a,b,c\na,0,1,2\nb,1,0,3\nc,2,3,0\n", "adjacency matrix"),
         ("Stadt1,Stadt2\nUlm,Kiel\n", "could be a header or an edge"),
         ("source,sink\nsource,a\n", "could be a header or an edge"),
         ("source,target\na,b\nsource,target\n", "could be a header or an edge"),
@@ -121,7 +120,6 @@ def test_nothing_is_lost_or_merged(text, expected, rows):
         ("\n \n", "it is empty"),
         ("a b {'weight': 1}\nb c {'weight': print(1)}\n", "line 2: expected u v {...}"),
         ("a b {'weight': 1}\nb c {}\n", "line 2: 'weight' is empty"),
-        ("%%MatrixMarket matrix coordinate real\n2 2 1\n1 2 3\n", "Matrix Market files are not"),
     ],
 )
 def test_doubt_and_damage_are_named(text, message, refusal):

@@ -55,7 +55,7 @@ def test_edges_come_in_the_order_of_the_file(name, expected, rows):
         ("edge", "e 2 3 2", "e 2 3", "line 3: 'weight' is empty"),
         ("edge", "e 2 3 2", "x 2 3 2", "line 3: expected 'e U V WEIGHT'"),
         ("max", "n 3 t", "n 3 s", "line 3: a second source"),
-        ("max", "p max", "p min", "unknown kind of DIMACS file 'min'"),
+        ("max", "p max", "p cnf", "unknown kind of DIMACS file 'cnf'"),
         ("spanish", " ( 3, 1)  coste 3\n", "", "line 3: declares 3 edges, but has 2"),
         ("spanish", "coste 2", "coste", "line 7: expected two vertices, a cost and a demand"),
         ("english", "2   3   2", "2   3   x", "line 8, 'cost': 'x' is not a number"),

@@ -6,7 +6,8 @@
   tightcut conjecture woodall --family nested --size 30 --count 1000
 
 Each graph gets one of: holds (with a checked packing); hypothesis not met; undecided; or
-counterexample (saved as an instance). Exit status 1 means a counterexample.
+counterexample (saved as an instance). Exit status 1 means a counterexample, and 2 that the
+input is bad or that no graph meets the hypothesis.
 """
 
 import os
@@ -17,6 +18,7 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from tightcut._cli.file_options import settings_of
 from tightcut._cli.values import assignment, positive_integer, positive_seconds
 from tightcut._conjectures.statements import STATEMENTS, Statement, statement_named
 from tightcut.problems.errors import InputError
@@ -27,7 +29,7 @@ if TYPE_CHECKING:
     from tightcut._conjectures.subjects import Subject
     from tightcut._conjectures.sweep import Sweep
 
-_FILE_OPTIONS = ("format", "weight", "columns")
+_FILE_OPTIONS = ("format", "weight", "columns", "header", "delimiter", "decimal", "encoding")
 _FAMILY_OPTIONS = ("size", "count", "seed", "weights", "option")
 
 
@@ -36,7 +38,9 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.epilog = f"NAME is one of these, where τ is the size of a smallest T-cut:\n{names}"
     add = parser.add_argument
     add("name", metavar="NAME")
-    add("file", nargs="?", metavar="FILE", help="graphs, one on a line; or one graph; - for stdin")
+    add(
+        "file", nargs="?", metavar="FILE", help="graph6, adjacency lists, or one graph; - for stdin"
+    )
     add("--terminals", metavar="all|odd|every|a,b", help="T, where NAME leaves it open (all)")
     add("--timeout", type=positive_seconds, default=60.0, metavar="S", help="per graph (60)")
     add("--jobs", type=positive_integer, metavar="N", help="graphs at once (default: all cores)")
@@ -45,10 +49,11 @@ def add_arguments(parser: ArgumentParser) -> None:
     add("--resume", action="store_true", help="skip what --out, or the last sweep, has decided")
     add("--quiet", action="store_true", help="list only undecided graphs and counterexamples")
 
-    add = parser.add_argument_group("a file that is not graph6, sparse6 or digraph6").add_argument
-    add("--format", metavar="F", help="needed for a pipe")
-    add("--weight", metavar="COLUMN", help="the column or attribute with the arcs' weights")
-    add("--columns", metavar="U,V,WEIGHT", help="of an edge list: names, or positions from 1")
+    add = parser.add_argument_group(
+        "a file or a pipe that is not graph6, sparse6 or digraph6"
+    ).add_argument
+    for name in _FILE_OPTIONS:
+        add(f"--{name}", **settings_of(f"--{name}"))
 
     add = parser.add_argument_group("generated graphs, in place of FILE").add_argument
     add("--family", metavar="F", help="of t-join-packing or dijoin-packing; see `tightcut list`")
@@ -60,7 +65,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    from tightcut._conjectures.deciding import COUNTEREXAMPLE, UNDECIDED, Question
+    from tightcut._conjectures.deciding import COUNTEREXAMPLE, NOT_MET, UNDECIDED, Question
     from tightcut._conjectures.sweep import Sweep, choose_folder
     from tightcut._runner.progress import progress
 
@@ -88,6 +93,8 @@ def run(arguments: Namespace) -> int:
         jobs = arguments.jobs or os.cpu_count() or 1
         sweep.run(chain(first, subjects), report, jobs, arguments.scheduler)
     print(*_summary(sweep), sep="\n")
+    if sweep.tally[NOT_MET] == sweep.tally.total():
+        raise InputError("nothing was tested, since no graph meets the hypothesis")
     return int(sweep.tally[COUNTEREXAMPLE] > 0)
 
 
