@@ -22,6 +22,8 @@ class Solver(ABC):
 
     name: str
     summary: str
+    cost: str = ""
+    """Its time in the worst case, for n vertices, m edges and p terminals."""
     problem: str = ""
     """The registry fills it in."""
     certifying: bool = True

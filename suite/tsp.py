@@ -7,18 +7,18 @@ for step in tightcut.tsp.cutting_planes(cities):
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
 
 from tightcut._api import check, solve
-from tightcut._tsp.relaxation import Relaxation
 from tightcut.problems.answer import Answer
 from tightcut.problems.errors import InputError, located
 from tightcut.problems.formats.json_files import read_text
 from tightcut.problems.formats.tsplib import Cities, parse_cities, parse_tour
 from tightcut.problems.formats.writing import json_text, write_whole
 from tightcut.problems.instance import Instance
+from tightcut.solvers.blossoms.two_matching.relaxation import Relaxation
+from tightcut.solvers.blossoms.two_matching.rounds import Round, rounds
 
 __all__ = [
     "Cities",
@@ -43,18 +43,6 @@ def read_tour(path: str | PathLike[str]) -> list[int]:
         return parse_tour(read_text(Path(path)))
 
 
-@dataclass(frozen=True)
-class Round:
-    """One optimum of the LP, and its separation."""
-
-    point: Instance
-    answer: Answer
-    """Verified: its list is truly violated, and nothing is violated more."""
-    cost: float
-    bound: int | None
-    """The best proved lower bound on every 2-matching, and so on every tour; None at first."""
-
-
 def cutting_planes(
     cities: Cities, solver: str | None = None, neighbours: int = 8
 ) -> Iterator[Round]:
@@ -63,19 +51,14 @@ def cutting_planes(
     The last round's point is a shortest 2-matching, and its answer proves that it violates
     nothing. `solver` names a certifying solver of `blossom-separation`.
     """
-    relaxation = Relaxation(cities, neighbours)
-    while True:
-        point = relaxation.solve()
+
+    def separate(point: Instance) -> Answer:
         answer = solve(point, solver)
-        if not (verdict := check(point, answer)) or answer.solution is None:
+        if not (verdict := check(point, answer)):
             raise RuntimeError(f"the separation of {point.name} was {verdict}")
-        violated = answer.solution["violated"]
-        added = relaxation.add(violated) if violated else relaxation.price()
-        yield Round(point, answer, relaxation.cost, relaxation.bound)
-        if violated and not added:
-            raise RuntimeError(f"{point.name} violates rows that GLOP holds to be satisfied")
-        if not added:
-            return
+        return answer
+
+    yield from rounds(Relaxation(cities, neighbours), separate)
 
 
 def save_points(cities: Cities, folder: str | PathLike[str]) -> list[Path]:

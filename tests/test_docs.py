@@ -6,6 +6,7 @@ A page's `python` and `console` blocks run in order in an empty folder. A block 
 
 import os
 import re
+import runpy
 import subprocess
 import sys
 from pathlib import Path
@@ -16,7 +17,8 @@ import tightcut
 from tightcut.problems.catalogue import kind_of
 
 ROOT = Path(__file__).parent.parent
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+TABLES = runpy.run_path(str(ROOT / "docs" / "tables.py"))
+PAGES = TABLES["PAGES"]
 FENCE = re.compile(r"^```(\w*)(?: file=(\S+))?\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 
 
@@ -61,10 +63,15 @@ def test_links(page):
         assert (page.parent / target).exists(), target
 
 
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_derived_tables_are_current(page):
+    text = page.read_text(encoding="utf-8")
+    assert text == TABLES["current"](text), "run python docs/tables.py"
+
+
 @pytest.mark.parametrize("problem", tightcut.list_problems())
-def test_each_problem_and_solver_is_on_its_page(problem):
+def test_each_problem_has_its_tables_in_order(problem):
     page = (ROOT / "docs" / f"{kind_of(problem).declaration.topic}.md").read_text(encoding="utf-8")
-    manual = "".join(page.read_text(encoding="utf-8") for page in PAGES)
-    assert f"`{problem}`" in page
-    for solver in tightcut.list_solvers(problem):
-        assert f"`{solver.name}`" in manual
+    tables = [table for table, name in TABLES["MARK"].findall(page) if name == problem]
+    assert tables == ["fields", "solution", "solvers"]
+    assert all(solver.cost for solver in tightcut.list_solvers(problem) if solver.certifying)

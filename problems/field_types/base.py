@@ -149,6 +149,15 @@ class Field(ABC):
     def shape(self) -> str:
         """The form of its data, for the manual and for messages."""
 
+    @property
+    def meaning(self) -> str:
+        return self.about
+
+    @property
+    def if_absent(self) -> str:
+        """What the manual says of it, if it is optional."""
+        return "optional"
+
     @abstractmethod
     def read(self, raw: Any, place: str, scope: Scope) -> Any:
         """Validate data, and return the value. An error begins with `place`."""

@@ -106,9 +106,12 @@ class EdgeSet(Subset):
 
     def adopt(self, raw: Any, scope: Scope) -> list[Any]:
         """Positions, a mask, pairs, rows [u, v, weight], a dict of mates, or a graph's `edges`."""
+        if callable(getattr(raw, "edges", None)):
+            raw = list(raw.edges())
         if isinstance(raw, Mapping):
-            return self._by_ends(self._mates(raw, scope), scope)
-        entries = self.listed(raw.edges() if callable(getattr(raw, "edges", None)) else raw)
+            is_view = all(isinstance(data, Mapping) for data in raw.values())  # networkx's `edges`
+            return self._by_ends(list(raw) if is_view else self._mates(raw, scope), scope)
+        entries = self.listed(raw)
         if all(map(is_scalar, entries)):
             return super().adopt(entries, scope)
         return self._by_ends(entries, scope)

@@ -32,7 +32,7 @@ class ListOf(Field):
 
     @property
     def shape(self) -> str:
-        return f"a list{f' of {self.length}' if self.length else ''}, each {self.item.shape}"
+        return f"{f'{self.length} entries' if self.length else 'a list'}, each {self.item.shape}"
 
     def read(self, raw: Any, place: str, scope: Scope) -> Any:
         entries, length = read_list(raw, place), self._length(scope)

@@ -15,10 +15,13 @@ from tightcut.problems.numbers import ANSWER_DIGITS, ratio, read_number, spell
 from tightcut.problems.wording import braces, counted, spelt
 
 _ENDS = Row([Vertex("s"), Vertex("t")])
-_PATH = Record({"ends": _ENDS, "amount": Amount(), "edges": Walk("walk", weighed=False)})
+_PATH = Record({"ends": _ENDS, "amount": Amount(), "edges": Walk("edges in order", weighed=False)})
+_MEMBERS = EdgeSet("edges", weighed=False)
 _LINK = Row([Vertex("u"), Vertex("v"), Amount("weight")])
 _DISTANCES = ForEach(Maybe(Amount("distance", signed=True)), of="vertices")
-_BLOSSOM = Record({"vertices": VertexSet("handle"), "edges": EdgeSet("teeth", weighed=False)})
+_BLOSSOM = Record(
+    {"vertices": VertexSet("the set"), "edges": EdgeSet("edges of its cut", weighed=False)}
+)
 
 
 @dataclass(frozen=True)
@@ -57,8 +60,12 @@ class Packing(ListOf):
     line: str = "member"
 
     @classmethod
-    def of(cls, noun: str, members: Field = EdgeSet(weighed=False)) -> "Packing":  # noqa: B008
+    def of(cls, noun: str, members: Field = _MEMBERS) -> "Packing":
         return cls(Record({"weight": Amount("weight"), "members": members}), about=noun)
+
+    @property
+    def meaning(self) -> str:
+        return f"each {self.about}, and how much of it is packed"
 
     def describe(self, data: list[Any], scope: Scope) -> Iterator[str]:
         yield f"packing of {counted(len(data), self.about)}, by position:"

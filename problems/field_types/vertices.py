@@ -79,6 +79,10 @@ class VertexSet(Named):
     def shape(self) -> str:
         return f"a list of {f'{self.size} ' if self.size else ''}{self.within or 'vertices'}"
 
+    @property
+    def if_absent(self) -> str:
+        return "by default, every vertex" if self.all else "optional"
+
     def read(self, raw: Any, place: str, scope: Scope) -> tuple[int, ...]:
         is_unordered = isinstance(raw, set | frozenset)
         raws = list(raw) if is_unordered else read_list(raw, place)

@@ -68,9 +68,12 @@ def test_list_names_every_problem_and_solver(cli):
     status, out, _ = cli("list")
     assert status == 0
     for problem in tightcut.list_problems():
-        assert f"\n{problem}: " in out
+        assert f"\n{problem} " in f"\n{out}"
         detail = cli("list", problem)[1]
         assert all(solver.summary in detail for solver in tightcut.list_solvers(problem))
+        example = json.loads(detail.partition("\nexample\n")[2].splitlines()[0])
+        assert tightcut.load(example).problem == problem
+    assert len(out.splitlines()) <= 40
 
 
 @pytest.mark.parametrize(

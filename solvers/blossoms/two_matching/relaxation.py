@@ -8,12 +8,12 @@ from typing import Any
 import numpy as np
 from ortools.linear_solver import pywraplp
 
-from tightcut._tsp.handles import Blossom, Pair, Support
-from tightcut._tsp.pricing import Duals, nearest_pairs
 from tightcut.problems.errors import InputError, quote
 from tightcut.problems.formats.tsplib import Cities
 from tightcut.problems.instance import Instance
 from tightcut.problems.kinds.blossom_separation import BlossomSeparation
+from tightcut.solvers.blossoms.two_matching.handles import Blossom, Pair, Support
+from tightcut.solvers.blossoms.two_matching.pricing import Duals, nearest_pairs
 
 _TOLERANCE = "1e-9"
 _ZERO = 1e-11

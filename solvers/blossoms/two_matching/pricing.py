@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from tightcut._tsp.handles import Blossom, Handle, Pair
 from tightcut.problems.formats.tsplib import LARGEST_DISTANCE, Cities
+from tightcut.solvers.blossoms.two_matching.handles import Blossom, Handle, Pair
 
 _MOST_PER_CITY = 3
 _NOISE = 1e-4
