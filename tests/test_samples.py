@@ -4,6 +4,7 @@
 They are never edited or regenerated.
 """
 
+import hashlib
 import json
 import shutil
 from pathlib import Path
@@ -12,8 +13,11 @@ import pytest
 
 import tightcut
 from by_problem import folder_for
+from tightcut._outside.plain import plain_text
+from tightcut.generators.family import families_of
 
 FORMAT_1 = Path(__file__).parent / "samples" / "format-1"
+SEEDS = json.loads((FORMAT_1 / "seeds.json").read_text(encoding="utf-8"))
 
 
 def lines(file):
@@ -28,6 +32,15 @@ def test_instances_open_whole_and_their_answers_stay_verified(problem):
         instance = tightcut.load(sample["instance"])
         assert instance.to_dict() == sample["instance"]
         assert tightcut.check(instance, sample["answer"])
+
+
+@pytest.mark.parametrize("problem", SEEDS)
+def test_old_seeds_give_the_same_instances_and_programs_read_the_same_text(problem):
+    for family, digest in SEEDS[problem].items():
+        weights = "fractions" if families_of(problem)[family].takes_weights else None
+        both = [tightcut.generate(problem, family, *rest) for rest in ((5, 3), (17, 4, weights))]
+        text = "".join(json.dumps(each.to_dict()) + plain_text(each) for each in both)
+        assert hashlib.sha256(text.encode()).hexdigest()[:8] == digest, family
 
 
 def test_records_open_whole():

@@ -212,7 +212,9 @@ class Row(Field):
         return entries if len(entries) == len(self.items) else GONE
 
     def words(self, data: list[Any], scope: Scope) -> Iterator[str]:
-        return chain.from_iterable(item.words(x, scope) for item, x in self._paired(data))
+        yield str(len(data))
+        for item, entry in self._paired(data):
+            yield from item.words(entry, scope)
 
     def parse(self, words: Words) -> list[Any]:
         return [item.parse(words) for item in self.items]
