@@ -1,7 +1,7 @@
 """What a T-join algorithm is given and what it returns, and the reduction from any lengths."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import compress
 from typing import Any, TypeAlias
 
@@ -21,6 +21,10 @@ class JoinTask:
     heads: Sequence[int]
     lengths: Sequence[int]
     terminals: Sequence[int]
+    free: int | None = None
+    """A vertex whose parity an engine need not heed, since it follows from the others'."""
+    kept: dict[str, Any] = field(default_factory=dict, compare=False, repr=False)
+    """What an engine has worked out. Tasks that differ only in their terminals may share it."""
 
 
 @dataclass
@@ -76,30 +80,46 @@ class SignedJoin:
         return None if self.packing is None else self.packing.certificate(graph, self.scale)
 
 
+class JoinGraph:
+    """A graph made ready for T-joins with any terminals.
+
+    Every negative edge is taken, and the engine mends the parities at absolute lengths.
+    """
+
+    def __init__(self, graph: Graph, free: int | None = None) -> None:
+        self.lengths, self.scale = to_integers(graph.weights)
+        self.negative: list[int] = []
+        absolute = self.lengths
+        if min(self.lengths, default=0) < 0:
+            self.negative = [edge for edge, length in enumerate(self.lengths) if length < 0]
+            absolute = list(map(abs, self.lengths))
+        self.flipped = set(odd_vertices(graph, self.negative) if self.negative else ())
+        self.task = JoinTask(graph.n, graph.tails, graph.heads, absolute, (), free)
+
+    def shortest_join(
+        self, terminals: Sequence[int], count: Counters, engine: Engine
+    ) -> SignedJoin | None:
+        if self.negative:
+            terminals = sorted(self.flipped.symmetric_difference(terminals))
+        join = engine(replace(self.task, terminals=terminals), count)
+        if join is None:
+            return None
+        edges = sorted(set(join.edges) ^ set(self.negative) if self.negative else join.edges)
+        length = ratio(sum(map(self.lengths.__getitem__, edges)), self.scale)
+        return SignedJoin(edges, length, join.packing, self.scale)
+
+
 def shortest_join(
     graph: Graph, terminals: Sequence[int], count: Counters, engine: Engine
 ) -> SignedJoin | None:
-    """Take every negative edge, then let the engine mend the parities at absolute lengths."""
-    lengths, scale = to_integers(graph.weights)
-    negative: list[int] = []
-    absolute = lengths
-    if min(lengths, default=0) < 0:
-        negative = [edge for edge, length in enumerate(lengths) if length < 0]
-        terminals = odd_vertices(graph, negative, terminals)
-        absolute = list(map(abs, lengths))
-    join = engine(JoinTask(graph.n, graph.tails, graph.heads, absolute, terminals), count)
-    if join is None:
-        return None
-    edges = sorted(set(join.edges).symmetric_difference(negative) if negative else join.edges)
-    length = ratio(sum(map(lengths.__getitem__, edges)), scale)
-    return SignedJoin(edges, length, join.packing, scale)
+    return JoinGraph(graph).shortest_join(terminals, count, engine)
 
 
 def odd_vertices(graph: Graph, edges: Iterable[int], terminals: Iterable[int] = ()) -> list[int]:
     """Return the symmetric difference of `terminals` and the vertices of odd degree in `edges`."""
     is_odd = [False] * graph.n
     for terminal in terminals:
-        is_odd[terminal] = True
+        is_odd[terminal] ^= True
     for edge in edges:
         is_odd[graph.tails[edge]] ^= True
         is_odd[graph.heads[edge]] ^= True

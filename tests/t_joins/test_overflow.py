@@ -1,4 +1,4 @@
-"""At the edge of 64 bits the compiled kernels are exact, and past it the interpreter takes over."""
+"""At the edge of 64 bits the compiled kernels are exact, and past it wider integers take over."""
 
 import random
 import subprocess
@@ -10,19 +10,19 @@ import tightcut
 from support import proved
 from tightcut.solvers.t_joins.sparse import solver
 
-LONGEST = solver.COMPILED_HORIZON // 2
+LONGEST = 2**60 - 1
 
 
 @pytest.fixture
 def machines(monkeypatch):
-    """Whether each run of the engine was compiled, warm-ups aside."""
+    """The bits of each run of the engine, warm-ups aside."""
     monkeypatch.setenv("TIGHTCUT_KERNELS", "compiled")
     monkeypatch.setattr(solver, "warm_up_on", lambda machine: None)
     runs, solve = [], solver._solve
 
-    def noting(machine, *arguments, **named):
-        runs.append(machine.is_compiled)
-        return solve(machine, *arguments, **named)
+    def noting(task, count, machine, horizon):
+        runs.append(machine.bits)
+        return solve(task, count, machine, horizon)
 
     monkeypatch.setattr(solver, "_solve", noting)
     return runs
@@ -36,12 +36,14 @@ def path(*lengths):
 @pytest.mark.parametrize(
     ("lengths", "expected"),
     [
-        ([LONGEST], [True]),
-        ([LONGEST + 1], [False]),
-        ([2**63, 2**64], [False]),
-        ([0, LONGEST, LONGEST - 2, 0], [True]),
-        ([0, LONGEST, LONGEST, 2, 0], [True, False]),
-        ([LONGEST] * 20, [True, False]),
+        ([LONGEST], [64]),
+        ([LONGEST + 1], [128]),
+        ([2**63, 2**64], [128]),
+        ([0, LONGEST, LONGEST - 2, 0], [64]),
+        ([0, LONGEST, LONGEST, 2, 0], [64, 128]),
+        ([LONGEST] * 20, [64, 128]),
+        ([0, 2**124 - 1, 2**124 - 3, 0], [128]),
+        ([2**252], [None]),
     ],
 )
 def test_the_machine_changes_at_the_horizon(lengths, expected, machines):
@@ -50,7 +52,7 @@ def test_the_machine_changes_at_the_horizon(lengths, expected, machines):
 
 
 def test_near_ties_at_the_horizon_give_the_interpreters_answer(machines, monkeypatch):
-    stayed_compiled = 0
+    stayed_narrow = 0
     for seed in range(150):
         rng = random.Random(seed)
         data = tightcut.generate(
@@ -60,17 +62,17 @@ def test_near_ties_at_the_horizon_give_the_interpreters_answer(machines, monkeyp
             row[2] = LONGEST // rng.choice([1, 1, 2, 3]) - rng.randint(0, 3)
         monkeypatch.setenv("TIGHTCUT_KERNELS", "compiled")
         answer = proved(data, "tuned")
-        stayed_compiled += machines[-1]
+        stayed_narrow += machines[-1] == 64
         monkeypatch.setenv("TIGHTCUT_KERNELS", "interpreted")
         assert tightcut.solve(data, "tuned") == answer
-    assert 50 < stayed_compiled < 150
+    assert 50 < stayed_narrow < 150
 
 
 def test_a_small_input_never_imports_numba(monkeypatch):
     monkeypatch.delenv("TIGHTCUT_KERNELS", raising=False)
     script = (
         "import sys, tightcut\n"
-        "for problem in ('t-join', 'postman', 'perfect-matching', 'negative-circuit'):\n"
+        "for problem in ('t-join', 'postman', 'perfect-matching', 'negative-circuit', 'matching'):\n"
         "    assert tightcut.solve(tightcut.generate(problem, 'grid', 400)).solver == 'tuned'\n"
         "assert 'numba' not in sys.modules"
     )

@@ -1,7 +1,7 @@
 """The event queue: a radix heap whose buckets are doubly linked rings.
 
-Each vertex owns four ring items. Two are alarms. The other two head rings of vertex alarms that
-are put aside, so that a whole region's can be made due at once, in constant time.
+Each node owns four ring *items*. Two are alarms. The other two head rings of edge alarms that are
+put aside, so that a whole region's can be made due at once, in constant time.
 """
 
 from typing import NamedTuple
@@ -9,30 +9,37 @@ from typing import NamedTuple
 from tightcut.solvers.machine import Ints, Machine, inlined, kernel
 
 EDGES, PARKED, REGION, LEANED_ON = range(4)
-"""The items of a vertex: the alarm for its edges, and the alarm and two rings of its region."""
-_DIGIT = 5
-_BASE = 1 << _DIGIT
+"""The items of a node: the alarm for its edges, and the alarm and two rings of its region."""
+_DIGIT_BITS = 5
+_BASE = 1 << _DIGIT_BITS
 
 
 class Agenda(NamedTuple):
-    """An alarm lies in the bucket of the highest digit in which its time differs from now."""
+    """An alarm lies in the bucket of the highest digit in which its time differs from now.
 
-    after: Ints
-    before: Ints
-    """The rings. Buckets come first; an item in no ring is its own neighbour."""
-    time: Ints
-    """When each alarm rings, at half its item's number."""
-    occupied: Ints
-    """For each digit position, a bit for each bucket that may hold an alarm."""
-    clock: Ints
-    """One entry: now."""
-    first_bucket: int
+    There is a bucket for each position of a digit, its *level*, and each value of that digit. So a
+    bucket of level 0 holds one time only, and lower levels hold earlier times.
+    """
+
+    after: Ints  # after[item]: the next in its ring. An item in no ring is its own neighbour.
+    before: Ints  # before[after[item]] = item.
+    time: Ints  # time[_slot(item)]: when the alarm rings. Never earlier than the clock.
+    occupied: Ints  # occupied[level]: a bit for each bucket that may hold an alarm.
+    clock: Ints  # One entry: now. It never runs backwards.
+    first_bucket: int  # The items that head the buckets come after those of the nodes.
 
 
 def new_agenda(machine: Machine, n: int, latest: int) -> Agenda:
-    levels = latest.bit_length() // _DIGIT + 1
-    after, before = (machine.full(4 * n + levels * _BASE) for _ in range(2))
-    return Agenda(after, before, machine.full(2 * n), machine.full(levels), machine.full(1), 4 * n)
+    levels = latest.bit_length() // _DIGIT_BITS + 1
+    items = 4 * n + levels * _BASE
+    return Agenda(
+        after=machine.small_full(items),
+        before=machine.small_full(items),
+        time=machine.full(2 * n),
+        occupied=machine.small_full(levels),
+        clock=machine.full(1),
+        first_bucket=4 * n,
+    )
 
 
 @kernel
@@ -42,48 +49,74 @@ def clear(agenda: Agenda) -> None:
 
 
 @inlined
-def item_of(vertex: int, kind: int) -> int:
-    return 4 * vertex + kind
+def item_of(node: int, kind: int) -> int:
+    return 4 * node + kind
+
+
+@inlined
+def node_of(item: int) -> int:
+    return item >> 2
+
+
+@inlined
+def _slot(item: int) -> int:
+    """Only every second item is an alarm, and has a time."""
+    return item >> 1
+
+
+@inlined
+def time_of(agenda: Agenda, item: int) -> int:
+    time: int = agenda.time[_slot(item)]
+    return time
+
+
+@inlined
+def note_time(agenda: Agenda, item: int, time: int) -> None:
+    """Change what `time_of` says, without putting the alarm in a bucket."""
+    agenda.time[_slot(item)] = time
+
+
+@inlined
+def _chain(agenda: Agenda, first: int, second: int) -> None:
+    agenda.after[first] = second
+    agenda.before[second] = first
 
 
 @inlined
 def cancel(agenda: Agenda, item: int) -> None:
-    after, before = agenda.after[item], agenda.before[item]
-    agenda.after[before], agenda.before[after] = after, before
-    agenda.after[item] = agenda.before[item] = item
+    _chain(agenda, agenda.before[item], agenda.after[item])
+    _chain(agenda, item, item)
 
 
 @inlined
 def move(agenda: Agenda, item: int, ring: int) -> None:
     """Take `item` out of its ring, and put it last in `ring`."""
-    after, before = agenda.after[item], agenda.before[item]
-    agenda.after[before], agenda.before[after] = after, before
-    last = agenda.before[ring]
-    agenda.after[last], agenda.before[item] = item, last
-    agenda.after[item], agenda.before[ring] = ring, item
+    _chain(agenda, agenda.before[item], agenda.after[item])
+    _chain(agenda, agenda.before[ring], item)
+    _chain(agenda, item, ring)
 
 
 @inlined
 def set_alarm(agenda: Agenda, item: int, time: int) -> None:
-    agenda.time[item >> 1] = time
-    level, difference = 0, (time ^ agenda.clock[0]) >> _DIGIT
+    note_time(agenda, item, time)
+    level = 0
+    difference = (time ^ agenda.clock[0]) >> _DIGIT_BITS
     while difference:
-        level, difference = level + 1, difference >> _DIGIT
-    digit = (time >> (level * _DIGIT)) & (_BASE - 1)
+        level += 1
+        difference >>= _DIGIT_BITS
+    digit = (time >> (level * _DIGIT_BITS)) & (_BASE - 1)
     agenda.occupied[level] |= 1 << digit
-    move(agenda, item, agenda.first_bucket + level * _BASE + digit)
+    move(agenda, item, _bucket(agenda, level, digit))
 
 
 @inlined
 def make_due(agenda: Agenda, ring: int) -> None:
     """Let all the alarms of `ring` go off now, after those that are due already."""
-    first, last = agenda.after[ring], agenda.before[ring]
-    if first != ring:
+    if agenda.after[ring] != ring:
         bucket = present(agenda)
-        end = agenda.before[bucket]
-        agenda.after[end], agenda.before[first] = first, end
-        agenda.after[last], agenda.before[bucket] = bucket, last
-        agenda.after[ring] = agenda.before[ring] = ring
+        _chain(agenda, agenda.before[bucket], agenda.after[ring])
+        _chain(agenda, agenda.before[ring], bucket)
+        _chain(agenda, ring, ring)
 
 
 @inlined
@@ -99,8 +132,12 @@ def next_alarm(agenda: Agenda) -> int:
 @inlined
 def present(agenda: Agenda) -> int:
     """Return the ring of the alarms that are due now."""
-    bucket: int = agenda.first_bucket + (agenda.clock[0] & (_BASE - 1))
-    return bucket
+    return _bucket(agenda, 0, agenda.clock[0] & (_BASE - 1))
+
+
+@inlined
+def _bucket(agenda: Agenda, level: int, digit: int) -> int:
+    return agenda.first_bucket + level * _BASE + digit
 
 
 @kernel
@@ -112,15 +149,15 @@ def _advance(agenda: Agenda) -> None:
     while not agenda.occupied[level] >> digit & 1:
         digit += 1
     agenda.occupied[level] ^= 1 << digit
-    bucket = agenda.first_bucket + level * _BASE + digit
+    bucket = _bucket(agenda, level, digit)
     item = agenda.after[bucket]
     if item == bucket:
         return
-    earliest = agenda.time[item >> 1]
+    earliest = time_of(agenda, item)
     while level and item != bucket:
-        earliest = min(earliest, agenda.time[item >> 1])
+        earliest = min(earliest, time_of(agenda, item))
         item = agenda.after[item]
     agenda.clock[0] = earliest
     while level and agenda.after[bucket] != bucket:
         item = agenda.after[bucket]
-        set_alarm(agenda, item, agenda.time[item >> 1])
+        set_alarm(agenda, item, time_of(agenda, item))

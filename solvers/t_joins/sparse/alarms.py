@@ -18,8 +18,10 @@ from tightcut.solvers.t_joins.sparse.agenda import (
     item_of,
     make_due,
     move,
+    note_time,
     present,
     set_alarm,
+    time_of,
 )
 from tightcut.solvers.t_joins.sparse.regions import GROWING, SHRINKING, Regions, newest, radius
 
@@ -29,23 +31,24 @@ UNARMED, OWES_WARNING = -1, -2
 
 @inlined
 def alarm_of(agenda: Agenda, node: int) -> int:
-    time: int = agenda.time[item_of(node, EDGES) >> 1]
-    return time
+    return time_of(agenda, item_of(node, EDGES))
 
 
 @inlined
 def mark(agenda: Agenda, node: int, time: int) -> None:
-    agenda.time[item_of(node, EDGES) >> 1] = time
+    note_time(agenda, item_of(node, EDGES), time)
 
 
 @inlined
 def park(agenda: Agenda, node: int, region: int) -> None:
+    """Put the node's alarm aside until its region grows."""
     mark(agenda, node, UNARMED)
     move(agenda, item_of(node, EDGES), item_of(region, PARKED))
 
 
 @inlined
 def lean_on(agenda: Agenda, node: int, region: int) -> None:
+    """Put the node's alarm aside until its region stops shrinking."""
     mark(agenda, node, OWES_WARNING)
     move(agenda, item_of(node, EDGES), item_of(region, LEANED_ON))
 
@@ -73,4 +76,5 @@ def set_rate(agenda: Agenda, regions: Regions, region: int, rate: int) -> None:
         make_due(agenda, item_of(region, LEANED_ON))
     if rate == GROWING:
         make_due(agenda, item_of(region, PARKED))
-    regions.rate[region], regions.intercept[region] = rate, reach - rate * now
+    regions.rate[region] = rate
+    regions.intercept[region] = reach - rate * now

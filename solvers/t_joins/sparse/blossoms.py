@@ -6,7 +6,7 @@ from tightcut.solvers.machine import Ints, Machine, inlined, kernel
 from tightcut.solvers.t_joins.sparse.agenda import Agenda
 from tightcut.solvers.t_joins.sparse.alarms import expose, set_rate
 from tightcut.solvers.t_joins.sparse.layout import NONE
-from tightcut.solvers.t_joins.sparse.links import Link, backwards, link_at, store
+from tightcut.solvers.t_joins.sparse.links import Link, backwards, link_at, new_links, store
 from tightcut.solvers.t_joins.sparse.regions import (
     FROZEN,
     GROWING,
@@ -19,17 +19,19 @@ from tightcut.solvers.t_joins.sparse.trees import Trees, enter, leave
 
 
 class Circuit(NamedTuple):
-    """Room for the one blossom that is being formed or opened."""
+    """Room for the one blossom that is being formed or opened.
 
-    parts: Ints
-    links: Ints
-    """Link i leads from part i to the next."""
-    seen_by: Ints
-    """For each region, the last search for a common ancestor that passed it."""
+    A formed blossom keeps its circuit in `Trees`. The `mates` link of each part but the leader's
+    leads to the part that was pushed before it, and the `parents` link of the last closes the ring.
+    """
+
+    parts: Ints  # parts[i]: the regions, in order round the circuit.
+    links: Ints  # Link i: from part i to the next.
+    seen_by: Ints  # seen_by[region]: the last search for a common ancestor that passed it.
 
 
 def new_circuit(machine: Machine, n: int) -> Circuit:
-    return Circuit(machine.full(n), machine.full(3 * n), machine.full(n))
+    return Circuit(machine.small_full(n), new_links(machine, n), machine.small_full(n))
 
 
 @kernel
@@ -75,7 +77,8 @@ def expand(agenda: Agenda, regions: Regions, trees: Trees, circuit: Circuit, blo
         expose(agenda, regions, circuit.parts[index])
     index = _position(circuit, regions.leader[link.near])
     step = -1 if _wrapped(base - index, count) % 2 else 1
-    rate, is_leader_on_path = SHRINKING, False
+    rate = SHRINKING
+    is_leader_on_path = False
     while True:
         part = circuit.parts[index]
         is_leader_on_path |= index == 0
@@ -84,7 +87,9 @@ def expand(agenda: Agenda, regions: Regions, trees: Trees, circuit: Circuit, blo
         set_rate(agenda, regions, part, rate)
         if index == base:
             break
-        previous, index, rate = index, _wrapped(index + step, count), -rate
+        previous = index
+        index = _wrapped(index + step, count)
+        rate = -rate
         link = link_at(circuit.links, previous if step > 0 else index)
         link = backwards(link) if step > 0 else link
     if not is_leader_on_path:
@@ -97,7 +102,8 @@ def open_blossom(regions: Regions, trees: Trees, circuit: Circuit, blossom: int)
 
     Return their number, and the position of the base: the part that takes over the mate.
     """
-    mate, first = link_at(trees.mates, blossom), regions.following[blossom]
+    mate = link_at(trees.mates, blossom)
+    first = regions.following[blossom]
     count = regions.layer[first]
     circuit.parts[0] = blossom
     store(circuit.links, 0, link_at(trees.parents, first))
@@ -132,24 +138,31 @@ def _common_ancestor(regions: Regions, trees: Trees, seen_by: Ints, link: Link, 
 @inlined
 def _trace(regions: Regions, trees: Trees, circuit: Circuit, link: Link, base: int) -> int:
     """Write out the circuit: from `base` down to the near end of `link`, and up from the far."""
-    count, region = 0, regions.leader[link.near]
+    count = 0
+    region = regions.leader[link.near]
     while region != base:
-        count, region = count + 1, regions.leader[_upwards(regions, trees, region).far]
-    circuit.parts[0], region = base, regions.leader[link.near]
+        count += 1
+        region = regions.leader[_upwards(regions, trees, region).far]
+    circuit.parts[0] = base
+    region = regions.leader[link.near]
     for index in range(count, 0, -1):
         up = _upwards(regions, trees, region)
-        circuit.parts[index], region = region, regions.leader[up.far]
+        circuit.parts[index] = region
+        region = regions.leader[up.far]
         store(circuit.links, index - 1, backwards(up))
     while True:
         store(circuit.links, count, link)
-        count, region = count + 1, regions.leader[link.far]
+        count += 1
+        region = regions.leader[link.far]
         if region == base:
             return count
-        circuit.parts[count], link = region, _upwards(regions, trees, region)
+        circuit.parts[count] = region
+        link = _upwards(regions, trees, region)
 
 
 @inlined
 def _upwards(regions: Regions, trees: Trees, region: int) -> Link:
+    """Return the link by which a region hangs in its tree."""
     return link_at(trees.mates if regions.rate[region] == GROWING else trees.parents, region)
 
 

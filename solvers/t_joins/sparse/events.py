@@ -2,26 +2,23 @@
 
 from tightcut.solvers.machine import inlined, kernel
 from tightcut.solvers.t_joins.sparse import alarms
-from tightcut.solvers.t_joins.sparse.agenda import EDGES, Agenda, item_of, next_alarm, set_alarm
+from tightcut.solvers.t_joins.sparse.agenda import (
+    EDGES,
+    Agenda,
+    item_of,
+    next_alarm,
+    node_of,
+    set_alarm,
+)
 from tightcut.solvers.t_joins.sparse.layout import MOST_DARTS
 from tightcut.solvers.t_joins.sparse.moves import collide, peel
-from tightcut.solvers.t_joins.sparse.regions import (
-    FROZEN,
-    GROWING,
-    SHRINKING,
-    Regions,
-    radius,
-)
-from tightcut.solvers.t_joins.sparse.state import (
-    ALARMS,
-    EDGE_SCANS,
-    ROOTS,
-    State,
-)
+from tightcut.solvers.t_joins.sparse.regions import FROZEN, GROWING, SHRINKING, Regions, radius
+from tightcut.solvers.t_joins.sparse.state import ALARMS, EDGE_SCANS, ROOTS, State
 from tightcut.solvers.t_joins.sparse.trails import Trails, room_left
 
 FINISHED, NEEDS_ROOM, PAST_HORIZON = range(3)
 WALKS_PER_ALARM = 3 * (MOST_DARTS + 1)
+"""Each dart may join three: up to the neighbour, on to its source, and a pinch."""
 
 
 @kernel
@@ -35,12 +32,12 @@ def match_terminals(state: State, trails: Trails) -> int:
         if agenda.clock[0] > state.horizon:
             return PAST_HORIZON
         tally[ALARMS] += 1
-        node = item >> 2
+        node = node_of(item)
         if item == item_of(node, EDGES):
             _visit(state, trails, node)
         elif regions.rate[node] == SHRINKING:
             peel(state, trails, node)
-        else:
+        else:  # a root's time to begin has come
             alarms.set_rate(agenda, regions, node, GROWING)
     return FINISHED
 
@@ -65,14 +62,17 @@ def _visit(state: State, trails: Trails, node: int) -> None:
 def _scan(state: State, trails: Trails, node: int) -> bool:
     """Act on the tight edges of a growing node, and arm it. Return False if it froze instead."""
     layout, agenda, regions = state.layout, state.agenda, state.regions
-    now, region = agenda.clock[0], regions.leader[node]
+    now = agenda.clock[0]
+    region = regions.leader[node]
     reach = regions.offset[node] + radius(regions, region, now)
     earliest = never = 2 * state.horizon + 1
-    dart, end = layout.first[node], layout.first[node + 1]
+    dart = layout.first[node]
+    end = layout.first[node + 1]
     state.tally[EDGE_SCANS] += end - dart
     while dart < end:
         neighbour = layout.head[dart]
-        other, dart = regions.leader[neighbour], dart + 1
+        other = regions.leader[neighbour]
+        dart += 1
         if other == region:
             continue
         if regions.rate[other] == SHRINKING:
@@ -112,7 +112,8 @@ def _agree_on_alarm(agenda: Agenda, regions: Regions, node: int, region: int, sl
 def _warn_neighbours(state: State, node: int) -> None:
     """Correct the alarms that did not reckon with the frozen `node`."""
     layout, agenda, regions = state.layout, state.agenda, state.regions
-    now, region = agenda.clock[0], regions.leader[node]
+    now = agenda.clock[0]
+    region = regions.leader[node]
     reach = regions.offset[node] + radius(regions, region, now)
     state.tally[EDGE_SCANS] += layout.first[node + 1] - layout.first[node]
     for dart in range(layout.first[node], layout.first[node + 1]):

@@ -1,140 +1,190 @@
-"""The graph as the kernel sees it: nodes of bounded degree, numbered breadth first.
+"""The graph as the kernels see it: nodes of bounded degree, numbered breadth first.
 
-A vertex of high degree, a hub, is spread over consecutive nodes that never part, so that an event
+A vertex of high degree, a *hub*, is spread over consecutive nodes that never part, so that an event
 at one of its edges does not rescan all the others. A hub is always a terminal, since it would
-otherwise be handed from region to region at the cost of its degree each time. If it was not one,
-it gets a pendant terminal at distance 0, which changes no join and no cut.
+otherwise be handed from region to region at the cost of its degree each time. So its last node is
+a pendant at distance 0, which is one more terminal if the hub was none. That changes no join and
+no cut.
+
+Nothing here depends on the terminals, and no later kernel changes a layout.
 """
 
 from typing import NamedTuple
 
 from tightcut.solvers.machine import Ints, Machine, inlined, kernel
-from tightcut.solvers.t_joins.engine import JoinTask
 
 NONE = -1
 MOST_DARTS = 32
-PLAIN, SATELLITE, EARLY_TERMINAL, LATE_TERMINAL = range(4)
-"""The roles of nodes. A satellite is a hub's further node."""
-
-
-class Layout(NamedTuple):
-    first: Ints
-    """The darts that leave node v are `first[v]` to `first[v + 1]` − 1. Loops have none."""
-    head: Ints
-    length_2x: Ints
-    edge: Ints
-    """NONE for a pendant edge."""
-    role: Ints
-    """A terminal is late if the breadth-first path to it has odd length."""
-    node: Ints
-    """For each vertex, its first node."""
+"""At one node, not counting the dart to a pendant."""
+PLAIN, SATELLITE, PENDANT, SLEEPER, BOUNDARY = range(5)
+"""The kinds of node. A satellite is a hub's further node. A sleeper is the first node of a hub
+whose degree is far above the average; `roots` says why it sleeps."""
+_SLEEPER_RATIO = 4
 
 
 class Source(NamedTuple):
-    """The task as arrays, and room to search it. Edge e has the ends 2e and 2e + 1."""
+    """A multigraph. Edge e has the *ends* 2e, at its tail, and 2e + 1."""
 
+    n: int
     tails: Ints
     heads: Ints
-    lengths: Ints
-    terminals: Ints
-    is_terminal: Ints
-    parity: Ints
-    queue: Ints
-    first_end: Ints
-    next_end: Ints
-    """The ends at each vertex, as a list; once an end has been placed, its node."""
+    lengths: Ints  # lengths[edge] ≥ 0.
+    boundary: int  # The vertex whose parity is free, or NONE.
 
 
-def new_source(machine: Machine, task: JoinTask) -> Source:
-    n, given = task.n, (task.tails, task.heads, task.lengths, task.terminals)
-    tails, heads, lengths, terminals = map(machine.array, given)
-    searched = machine.full(n), machine.full(n, NONE), machine.full(n)
-    ends = machine.full(n, NONE), machine.full(2 * len(tails))
-    return Source(tails, heads, lengths, terminals, *searched, *ends)
+class Layout(NamedTuple):
+    """A *dart* is an edge seen from one of its nodes. Loops and the boundary have none."""
+
+    first: Ints  # first[node] to first[node + 1] − 1: the darts that leave it.
+    head: Ints  # head[dart]: the node that it leads to.
+    length_2x: Ints  # length_2x[dart]: twice its length.
+    edge: Ints  # edge[dart]: its edge of the source, or NONE between a hub and its pendant.
+    kind: Ints  # kind[node]. Once laid out, its length is the number of nodes.
+    parity: Ints  # parity[node]: that of the length of the breadth-first path to it.
+    piece: Ints  # piece[node]: the first node of its component, once the boundary is deleted.
+    has_exit: Ints  # has_exit[piece]: whether an edge leads from it to the boundary.
+    node: Ints  # node[vertex]: its first node.
 
 
-def new_layout(machine: Machine, task: JoinTask) -> Layout:
-    m = len(task.tails)
+class _Search(NamedTuple):
+    """Room for the breadth-first search."""
+
+    first_end: Ints  # first_end[vertex]: the start of the list of its ends, or NONE.
+    next_end: Ints  # next_end[end]: the next in that list; once the end is placed, its node.
+    parity: Ints  # parity[vertex]: NONE until it is queued; _OUTSIDE on the boundary.
+    queue: Ints  # The vertices in the order in which they were found.
+
+
+_OUTSIDE = 2
+_BOUNDARY_NODE = 0
+
+
+def lay_out(machine: Machine, source: Source) -> Layout:
+    n, m, small = source.n, len(source.tails), machine.small_full
     spare = 2 * m // MOST_DARTS  # bounds the satellites, and the pendants too
-    nodes, darts = task.n + 2 * spare, 2 * m + 2 * spare
-    head, length_2x, edge = (machine.full(darts) for _ in range(3))
-    return Layout(
-        machine.full(nodes + 1), head, length_2x, edge, machine.full(nodes), machine.full(task.n)
+    nodes, darts = n + 2 * spare, 2 * m + 2 * spare
+    layout = Layout(
+        first=small(nodes + 1),
+        head=small(darts),
+        length_2x=machine.full(darts),
+        edge=small(darts),
+        kind=small(nodes),
+        parity=small(nodes),
+        piece=small(nodes),
+        has_exit=small(nodes),
+        node=small(n),
     )
+    search = _Search(small(n, NONE), small(2 * m), small(n, NONE), small(n))
+    return layout._replace(kind=layout.kind[: machine.run(lay_out_graph, source, search, layout)])
 
 
 @kernel
-def lay_out_graph(source: Source, layout: Layout) -> int:
-    """Fill in `layout` and return its number of nodes, or NONE if a component is odd."""
-    _list_ends(source)
+def lay_out_graph(source: Source, search: _Search, layout: Layout) -> int:
+    """Fill in `layout`, and return its number of nodes. O(n + m)."""
     nodes = searched = queued = 0
-    for start in range(len(source.parity)):
-        if source.parity[start] != NONE:
+    if source.boundary != NONE:
+        search.parity[source.boundary] = _OUTSIDE
+        layout.kind[_BOUNDARY_NODE] = BOUNDARY
+        layout.has_exit[_BOUNDARY_NODE] = 1
+        nodes = _BOUNDARY_NODE + 1
+    _list_ends(source, search)
+    for start in range(source.n):
+        if search.parity[start] != NONE:
             continue
-        source.parity[start], source.queue[queued] = 0, start
+        search.parity[start] = 0
+        search.queue[queued] = start
         queued += 1
-        terminals = 0
+        piece = nodes
         while searched < queued:
-            vertex = source.queue[searched]
+            vertex = search.queue[searched]
             searched += 1
-            terminals += source.is_terminal[vertex]
-            queued = _queue_neighbours(source, vertex, queued)
-            nodes = _place(source, layout, vertex, nodes)
-        if terminals % 2:
-            return NONE
+            layout.node[vertex] = nodes
+            layout.piece[nodes] = piece
+            queued = _queue_neighbours(source, search, layout, vertex, queued)
+            nodes = _place(source, search, layout, vertex)
     for dart in range(layout.first[nodes]):
-        end = layout.edge[dart]
+        end = layout.edge[dart]  # as `_place` left it
         if end != NONE:
-            layout.head[dart] = source.next_end[end ^ 1]
-            layout.edge[dart] = end >> 1
-            layout.length_2x[dart] = 2 * source.lengths[end >> 1]
+            layout.head[dart] = search.next_end[_other_end(end)]
+            layout.edge[dart] = _edge_of(end)
+            layout.length_2x[dart] = 2 * source.lengths[_edge_of(end)]
     return nodes
 
 
 @inlined
-def _list_ends(source: Source) -> None:
-    for terminal in source.terminals:
-        source.is_terminal[terminal] = 1
-    for edge in range(len(source.tails)):
-        u, v = source.tails[edge], source.heads[edge]
-        if u != v:
-            source.next_end[2 * edge], source.first_end[u] = source.first_end[u], 2 * edge
-            source.next_end[2 * edge + 1], source.first_end[v] = source.first_end[v], 2 * edge + 1
+def _edge_of(end: int) -> int:
+    return end >> 1
 
 
 @inlined
-def _queue_neighbours(source: Source, vertex: int, queued: int) -> int:
-    end = source.first_end[vertex]
+def _other_end(end: int) -> int:
+    return end ^ 1
+
+
+@inlined
+def _list_ends(source: Source, search: _Search) -> None:
+    for edge in range(len(source.tails)):
+        if source.tails[edge] != source.heads[edge]:
+            _list_end(search, 2 * edge, source.tails[edge])
+            _list_end(search, 2 * edge + 1, source.heads[edge])
+
+
+@inlined
+def _list_end(search: _Search, end: int, vertex: int) -> None:
+    if search.parity[vertex] == _OUTSIDE:
+        search.next_end[end] = _BOUNDARY_NODE
+    else:
+        search.next_end[end] = search.first_end[vertex]
+        search.first_end[vertex] = end
+
+
+@inlined
+def _queue_neighbours(
+    source: Source, search: _Search, layout: Layout, vertex: int, queued: int
+) -> int:
+    end = search.first_end[vertex]
     while end != NONE:
-        edge = end >> 1
+        edge = _edge_of(end)
         neighbour = source.tails[edge] + source.heads[edge] - vertex
-        if source.parity[neighbour] == NONE:
-            source.parity[neighbour] = (source.parity[vertex] + source.lengths[edge]) & 1
-            source.queue[queued] = neighbour
+        if search.parity[neighbour] == NONE:
+            search.parity[neighbour] = (search.parity[vertex] + source.lengths[edge]) & 1
+            search.queue[queued] = neighbour
             queued += 1
-        end = source.next_end[end]
+        elif search.parity[neighbour] == _OUTSIDE:
+            layout.has_exit[layout.piece[layout.node[vertex]]] = 1
+        end = search.next_end[end]
     return queued
 
 
 @inlined
-def _place(source: Source, layout: Layout, vertex: int, node: int) -> int:
-    """Give `vertex` the nodes from `node` on, and return the next free one."""
-    own = layout.node[vertex] = node
-    dart, end = layout.first[node], source.first_end[vertex]
+def _place(source: Source, search: _Search, layout: Layout, vertex: int) -> int:
+    """Give the ends at `vertex` their darts, from its first node on. Return the next free node."""
+    own: int = layout.node[vertex]
+    node = own
+    layout.parity[own] = search.parity[vertex]
+    dart = layout.first[own]
+    end = search.first_end[vertex]
     while end != NONE:
         if dart - layout.first[node] == MOST_DARTS:
             node += 1
-            layout.first[node], layout.role[node] = dart, SATELLITE
-        following = source.next_end[end]
-        layout.edge[dart], source.next_end[end] = end, node
-        dart, end = dart + 1, following
-    if source.is_terminal[vertex] or node > own:
-        layout.role[own] = EARLY_TERMINAL + source.parity[vertex]
-    if node > own and not source.is_terminal[vertex]:
+            layout.first[node] = dart
+            layout.kind[node] = SATELLITE
+        layout.edge[dart] = end
+        dart += 1
+        following = search.next_end[end]
+        search.next_end[end] = node
+        end = following
+    if node > own:
+        if (dart - layout.first[own]) * source.n > _SLEEPER_RATIO * 2 * len(source.tails):
+            layout.kind[own] = SLEEPER
         layout.edge[dart] = layout.edge[dart + 1] = NONE
-        layout.head[dart], layout.head[dart + 1] = node + 1, node
+        layout.head[dart] = node + 1
+        layout.head[dart + 1] = node
         node += 1
-        layout.first[node], layout.role[node] = dart + 1, layout.role[own]
+        layout.first[node] = dart + 1
+        layout.kind[node] = PENDANT
+        layout.parity[node] = layout.parity[own]
+        layout.piece[node] = layout.piece[own]
         dart += 2
     layout.first[node + 1] = dart
     return node + 1

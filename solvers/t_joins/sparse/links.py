@@ -2,15 +2,19 @@
 
 from typing import NamedTuple
 
-from tightcut.solvers.machine import Ints, inlined
+from tightcut.solvers.machine import Ints, Machine, inlined
 
 
 class Link(NamedTuple):
     """The walk is as long as the weights of all the sets that part its two terminals."""
 
-    near: int
-    far: int
-    walk: int
+    near: int  # The terminal at this end.
+    far: int  # The terminal or boundary node at the other, or NONE.
+    walk: int  # Its number in `Trails`.
+
+
+def new_links(machine: Machine, count: int) -> Ints:
+    return machine.small_full(3 * count)
 
 
 @inlined
@@ -20,7 +24,9 @@ def link_at(links: Ints, index: int) -> Link:
 
 @inlined
 def store(links: Ints, index: int, link: Link) -> None:
-    links[3 * index], links[3 * index + 1], links[3 * index + 2] = link
+    links[3 * index] = link.near
+    links[3 * index + 1] = link.far
+    links[3 * index + 2] = link.walk
 
 
 @inlined

@@ -2,10 +2,8 @@
 
 from tightcut.solvers.machine import inlined
 from tightcut.solvers.t_joins.sparse import alarms, blossoms
-from tightcut.solvers.t_joins.sparse.layout import (
-    NONE,
-)
-from tightcut.solvers.t_joins.sparse.links import Link, link_at
+from tightcut.solvers.t_joins.sparse.layout import NONE
+from tightcut.solvers.t_joins.sparse.links import Link, backwards, link_at, store
 from tightcut.solvers.t_joins.sparse.regions import (
     FROZEN,
     GROWING,
@@ -28,7 +26,7 @@ from tightcut.solvers.t_joins.sparse.state import (
     ROOTS,
     State,
 )
-from tightcut.solvers.t_joins.sparse.trails import EMPTY, Trails, joined
+from tightcut.solvers.t_joins.sparse.trails import EMPTY, Trails, joined, walk_along
 from tightcut.solvers.t_joins.sparse.trees import augment, extend
 
 
@@ -37,28 +35,46 @@ def collide(state: State, trails: Trails, node: int, dart: int) -> None:
     """A growing region has reached the far end of `dart`."""
     agenda, regions, trees, tally = state.agenda, state.regions, state.trees, state.tally
     neighbour = state.layout.head[dart]
-    region, other = regions.leader[node], regions.leader[neighbour]
-    walk = joined(trails, regions.walk[node], state.layout.edge[dart] + 1)
+    region = regions.leader[node]
+    other = regions.leader[neighbour]
+    walk = joined(trails, regions.walk[node], walk_along(state.layout.edge[dart]))
+    if trees.is_boundary[other]:
+        tally[AUGMENTATIONS] += 1
+        _match_tree(state, Link(regions.source[node], other, walk))
+        return
     if regions.source[neighbour] == NONE:
         tally[ABSORPTIONS] += 1
-        regions.source[neighbour], regions.walk[neighbour] = regions.source[node], walk
+        regions.source[neighbour] = regions.source[node]
+        regions.walk[neighbour] = walk
         regions.layer[neighbour] = SHELL
         alarms.set_rate(agenda, regions, neighbour, GROWING)
         push(regions, region, neighbour, agenda.clock[0])
         return
     walk = joined(trails, walk, regions.walk[neighbour])
     link = Link(regions.source[node], regions.source[neighbour], walk)
-    if regions.rate[other] == FROZEN and link_at(trees.mates, other).far != NONE:
+    mate = link_at(trees.mates, other).far
+    is_in_tree = regions.rate[other] != FROZEN or mate == NONE
+    if is_in_tree and trees.root[other] == trees.root[region]:
+        _form_blossom(state, link)
+    elif is_in_tree:
+        tally[AUGMENTATIONS] += 1
+        _match_tree(state, link)
+        _match_tree(state, backwards(link))
+    elif trees.is_boundary[mate]:  # which is as glad to lose a mate as to gain one
+        tally[AUGMENTATIONS] += 1
+        store(trees.mates, other, backwards(link))
+        _match_tree(state, link)
+    else:
         tally[EXTENSIONS] += 1
         extend(agenda, regions, trees, link)
         if _is_pinched(state, other):
             _implode(state, trails, other)
-    elif trees.root[other] == trees.root[region]:
-        _form_blossom(state, link)
-    else:
-        tally[AUGMENTATIONS] += 1
-        tally[ROOTS] -= 2
-        augment(agenda, regions, trees, link)
+
+
+@inlined
+def _match_tree(state: State, link: Link) -> None:
+    state.tally[ROOTS] -= 1
+    augment(state.agenda, state.regions, state.trees, link)
 
 
 @inlined
@@ -70,7 +86,8 @@ def peel(state: State, trails: Trails, region: int) -> None:
     elif regions.layer[newest(regions, region)] == SHELL:
         tally[RELEASES] += 1
         node = pop(regions, region)
-        regions.source[node], regions.walk[node] = NONE, EMPTY
+        regions.source[node] = NONE
+        regions.walk[node] = EMPTY
         alarms.expose(agenda, regions, node)
         alarms.set_rate(agenda, regions, region, SHRINKING)
     else:
@@ -93,7 +110,8 @@ def _implode(state: State, trails: Trails, region: int) -> None:
     Not expanding the region first keeps a star from being taken apart for every leaf.
     """
     state.tally[IMPLOSIONS] += 1
-    up, down = link_at(state.trees.parents, region), link_at(state.trees.mates, region)
+    up = link_at(state.trees.parents, region)
+    down = link_at(state.trees.mates, region)
     _form_blossom(state, Link(up.far, down.far, joined(trails, up.walk, down.walk)))
 
 

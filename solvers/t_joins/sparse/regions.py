@@ -16,30 +16,44 @@ CORE, SHELL = 0, 1
 
 
 class Regions(NamedTuple):
-    """A node outside every region counts as a frozen one of its own, with no source."""
+    """A node outside every region counts as a frozen one of its own, with no source.
 
-    leader: Ints
-    """For each node, that of the outermost region around it."""
-    offset: Ints
-    """The weight of the sets around the node, less the radius of that region."""
-    source: Ints
-    walk: Ints
-    """The terminal from which the node was reached, and how."""
-    following: Ints
-    """A region's `size` nodes are listed from its leader on, the newest layer first."""
-    size: Ints
-    rate: Ints
-    intercept: Ints
-    """For each leader, the radius is `intercept + rate * now`."""
-    joined_at: Ints
-    """For the leader of a part, the radius that the region around it had when it joined."""
-    layer: Ints
-    """For the first part of a layer: CORE, SHELL, or how many parts the blossom has."""
+    A node *reaches* `offset[node]` plus the radius of its leader: the weight of all sets around it.
+    A *part* is a former region inside a larger one; it keeps its `size` and its frozen radius.
+    """
+
+    leader: Ints  # leader[node]: that of the outermost region around it.
+    offset: Ints  # offset[node]: its reach, less the radius of that region.
+    source: Ints  # source[node]: the terminal from which it was reached, or NONE.
+    walk: Ints  # walk[node]: the tight walk from that terminal.
+    following: Ints  # following[node]: the next in a list from the leader, newest layer first.
+    size: Ints  # size[region]: how many nodes of that list are its own.
+    rate: Ints  # rate[region]: GROWING if it is outer, SHRINKING if inner, and else FROZEN.
+    intercept: Ints  # intercept[region] + rate[region] * now is its radius, never negative.
+    joined_at: Ints  # joined_at[part]: the radius of the region around it, when it joined.
+    layer: Ints  # layer[part], if first in its layer: CORE, SHELL, or the blossom's count of parts.
 
 
 def new_regions(machine: Machine, n: int) -> Regions:
-    zeros = {field: machine.full(n) for field in Regions._fields}
-    return Regions(**zeros | {"source": machine.full(n, NONE), "size": machine.full(n, 1)})
+    small = machine.small_full
+    return Regions(
+        leader=small(n),
+        offset=machine.full(n),
+        source=small(n, NONE),
+        walk=small(n),
+        following=small(n),
+        size=small(n, 1),
+        rate=small(n),
+        intercept=machine.full(n),
+        joined_at=machine.full(n),
+        layer=small(n),
+    )
+
+
+@inlined
+def is_region(regions: Regions, node: int) -> bool:
+    """Does the node lead an outermost region?"""
+    return bool(regions.leader[node] == node and regions.source[node] != NONE)
 
 
 @inlined
@@ -58,10 +72,12 @@ def newest(regions: Regions, region: int) -> int:
 @inlined
 def push(regions: Regions, region: int, part: int, now: int) -> None:
     """Put the region `part`, frozen, on top of the stack of `region`."""
-    regions.intercept[part], regions.rate[part] = radius(regions, part, now), FROZEN
+    regions.intercept[part] = radius(regions, part, now)
+    regions.rate[part] = FROZEN
     regions.joined_at[part] = radius(regions, region, now)
     last = _hand_over(regions, part, region, regions.intercept[part] - regions.joined_at[part])
-    regions.following[last], regions.following[region] = regions.following[region], part
+    regions.following[last] = regions.following[region]
+    regions.following[region] = part
     regions.size[region] += regions.size[part]
 
 
@@ -72,15 +88,18 @@ def pop(regions: Regions, region: int) -> int:
     last = _hand_over(regions, part, part, regions.joined_at[part] - regions.intercept[part])
     regions.following[region] = regions.following[last]
     regions.size[region] -= regions.size[part]
-    regions.joined_at[part], regions.layer[part] = 0, CORE
+    regions.joined_at[part] = 0
+    regions.layer[part] = CORE
     return part
 
 
 @inlined
 def _hand_over(regions: Regions, part: int, leader: int, shift: int) -> int:
+    """Give the nodes of `part` another leader, keeping their reach. Return the last of them."""
     node = last = part
     for _ in range(regions.size[part]):
         regions.leader[node] = leader
         regions.offset[node] += shift
-        node, last = regions.following[node], node
+        last = node
+        node = regions.following[node]
     return last

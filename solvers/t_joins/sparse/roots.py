@@ -1,51 +1,63 @@
-"""The start: each terminal is the root of a tree, with as large a radius as comes for free."""
+"""The start: each terminal is the root of a tree, with as large a radius as comes for free.
 
-from tightcut.solvers.machine import inlined, kernel
+A hub far above the average degree sleeps at first, and counts as boundary. Awake, its region would
+grow over its many neighbours and shrink again each time that a tree came by, which on a wheel takes
+quadratic time. Asleep, it lets any number of regions match with it. They all touch it, so when it
+wakes they can be matched with each other, and at most one root is left for each hub.
+"""
+
+from tightcut.solvers.machine import Ints, inlined, kernel
 from tightcut.solvers.t_joins.sparse import alarms
 from tightcut.solvers.t_joins.sparse.agenda import REGION, clear, item_of, set_alarm
-from tightcut.solvers.t_joins.sparse.layout import EARLY_TERMINAL, LATE_TERMINAL, NONE, SATELLITE
-from tightcut.solvers.t_joins.sparse.links import Link, store
-from tightcut.solvers.t_joins.sparse.regions import push
-from tightcut.solvers.t_joins.sparse.state import (
-    ROOTS,
-    State,
-)
-from tightcut.solvers.t_joins.sparse.trails import EMPTY
+from tightcut.solvers.t_joins.sparse.layout import BOUNDARY, NONE, PENDANT, SATELLITE, SLEEPER
+from tightcut.solvers.t_joins.sparse.links import Link, backwards, link_at, store
+from tightcut.solvers.t_joins.sparse.regions import is_region, push
+from tightcut.solvers.t_joins.sparse.state import ROOTS, SLEEPERS, State
+from tightcut.solvers.t_joins.sparse.trails import EMPTY, Trails, joined
+from tightcut.solvers.t_joins.sparse.trees import plant
 
 
 @kernel
-def plant_roots(state: State) -> None:
+def plant_roots(state: State, terminals: Ints, is_odd: Ints) -> bool:
     """Give each terminal a region, and an alarm for when it begins to grow.
 
-    It begins at time 0 or 2, so that radius and clock agree modulo 4 at an early terminal and
-    differ at a late one. If every circuit has even length, all events then fall on even times,
-    and the packing is whole.
+    Return False if there is no T-join. `is_odd` is room for a flag for each piece, all 0.
     """
-    agenda, regions, role = state.agenda, state.regions, state.layout.role
-    clear(agenda)
-    for node in range(len(regions.leader)):
+    layout, regions = state.layout, state.regions
+    for vertex in terminals:
+        node = layout.node[vertex]
+        regions.source[node] = node
+        is_odd[layout.piece[node]] ^= 1
+    clear(state.agenda)
+    for node in range(len(layout.kind)):
+        if is_odd[node] and not layout.has_exit[node]:
+            return False
         _create(state, node)
     for takes_all in (False, True):
-        for node in range(len(regions.leader)):
-            if role[node] >= EARLY_TERMINAL:
+        for node in range(len(layout.kind)):
+            if is_region(regions, node) and not state.trees.is_boundary[node]:
                 regions.intercept[node] = _free_radius(state, node, takes_all)
-    for node in range(len(regions.leader)):
-        if role[node] >= EARLY_TERMINAL:
-            delay = 2 if role[node] == LATE_TERMINAL else 0
-            set_alarm(agenda, item_of(node, REGION), (regions.intercept[node] + delay) & 3)
+                if takes_all:
+                    _start(state, node)
+    return True
 
 
 @inlined
 def _create(state: State, node: int) -> None:
-    regions, trees, role = state.regions, state.trees, state.layout.role[node]
+    """Put the node in its region. So far only the given terminals have a source."""
+    regions, kind = state.regions, state.layout.kind[node]
     regions.leader[node] = node
-    if role == SATELLITE:
-        hub = regions.source[node] = regions.source[node - 1]
-        push(regions, hub, node, 0)
-    elif role >= EARLY_TERMINAL:
-        regions.source[node] = trees.root[node] = trees.after[node] = trees.before[node] = node
-        store(trees.mates, node, Link(node, NONE, EMPTY))
-        state.tally[ROOTS] += 1
+    if kind in (SATELLITE, PENDANT):
+        hub = regions.leader[node - 1]
+        if kind == PENDANT and regions.source[hub] == NONE:
+            regions.source[hub] = hub
+            regions.source[node] = node
+        else:
+            regions.source[node] = hub
+            push(regions, hub, node, 0)
+    elif kind in (BOUNDARY, SLEEPER):
+        state.trees.is_boundary[node] = 1
+        state.tally[SLEEPERS] += kind == SLEEPER
     alarms.park(state.agenda, node, regions.leader[node])
 
 
@@ -55,7 +67,54 @@ def _free_radius(state: State, terminal: int, takes_all: bool) -> int:
     layout, regions = state.layout, state.regions
     least = state.horizon
     for dart in range(layout.first[terminal], layout.first[terminal + regions.size[terminal]]):
-        length_2x, other = layout.length_2x[dart], regions.leader[layout.head[dart]]
-        room = length_2x - regions.intercept[other] if takes_all else length_2x >> 2 << 1
-        least = min(least, room)
+        other = regions.leader[layout.head[dart]]
+        if other != terminal:
+            length_2x = layout.length_2x[dart]
+            even_half = 2 * (length_2x >> 2)
+            least = min(least, length_2x - regions.intercept[other] if takes_all else even_half)
     return least
+
+
+@inlined
+def _start(state: State, terminal: int) -> None:
+    """Make a root of the terminal. It begins to grow within three ticks of the clock.
+
+    From then on, radius and clock agree modulo 4 if its `parity` is 0, and differ by 2 otherwise.
+    If every circuit has even length, all events then fall on even times, and the packing is whole.
+    """
+    plant(state.trees, terminal)
+    state.tally[ROOTS] += 1
+    now = state.agenda.clock[0]
+    lead = state.regions.intercept[terminal] + 2 * state.layout.parity[terminal] - now
+    set_alarm(state.agenda, item_of(terminal, REGION), now + (lead & 3))
+
+
+@kernel
+def wake_hubs(state: State, trails: Trails) -> None:
+    """Pair the regions that are matched with each sleeper. It keeps the odd one, or is a root.
+
+    No tree may be left, and `trails` needs room for a walk for each pair.
+    """
+    regions, trees, kind = state.regions, state.trees, state.layout.kind
+    for hub in range(len(kind)):
+        if kind[hub] == SLEEPER:
+            trees.is_boundary[hub] = 0
+            store(trees.mates, hub, Link(hub, NONE, EMPTY))
+    for region in range(len(kind)):
+        if kind[region] == SLEEPER or not is_region(regions, region):
+            continue
+        arrival = link_at(trees.mates, region)
+        hub = arrival.far
+        if kind[hub] != SLEEPER:
+            continue
+        waiting = link_at(trees.mates, hub)
+        if waiting.far == NONE:
+            store(trees.mates, hub, backwards(arrival))
+        else:
+            link = Link(arrival.near, waiting.far, joined(trails, arrival.walk, waiting.walk))
+            store(trees.mates, region, link)
+            store(trees.mates, regions.leader[link.far], backwards(link))
+            store(trees.mates, hub, Link(hub, NONE, EMPTY))
+    for hub in range(len(kind)):
+        if kind[hub] == SLEEPER and link_at(trees.mates, hub).far == NONE:
+            _start(state, hub)

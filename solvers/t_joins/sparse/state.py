@@ -3,19 +3,11 @@
 from typing import NamedTuple
 
 from tightcut.solvers.machine import Ints, Machine, kernel
-from tightcut.solvers.t_joins.sparse import blossoms
-from tightcut.solvers.t_joins.sparse.agenda import (
-    Agenda,
-    new_agenda,
-)
-from tightcut.solvers.t_joins.sparse.layout import (
-    Layout,
-)
+from tightcut.solvers.t_joins.sparse.agenda import Agenda, new_agenda
+from tightcut.solvers.t_joins.sparse.blossoms import Circuit, new_circuit
+from tightcut.solvers.t_joins.sparse.layout import Layout
 from tightcut.solvers.t_joins.sparse.links import Link, link_at, store
-from tightcut.solvers.t_joins.sparse.regions import (
-    Regions,
-    new_regions,
-)
+from tightcut.solvers.t_joins.sparse.regions import Regions, new_regions
 from tightcut.solvers.t_joins.sparse.trails import Trails, compact
 from tightcut.solvers.t_joins.sparse.trees import Trees, new_trees
 
@@ -24,36 +16,47 @@ COUNTERS = (
     *("extensions", "augmentations", "blossoms", "implosions", "expansions"),
 )
 ALARMS, EDGE_SCANS, RELABELLINGS, ABSORPTIONS, RELEASES = range(5)
-EXTENSIONS, AUGMENTATIONS, BLOSSOMS, IMPLOSIONS, EXPANSIONS, ROOTS = range(5, 11)
+EXTENSIONS, AUGMENTATIONS, BLOSSOMS, IMPLOSIONS, EXPANSIONS = range(5, 10)
+ROOTS, SLEEPERS = range(10, 12)
 
 
 class State(NamedTuple):
+    """No edge is ever overloaded: its two nodes together reach no further than it is long."""
+
     layout: Layout
     agenda: Agenda
     regions: Regions
     trees: Trees
-    circuit: blossoms.Circuit
-    tally: Ints
-    """The COUNTERS, and then how many ROOTS are left."""
+    circuit: Circuit
+    tally: Ints  # The COUNTERS, how many ROOTS are left, and how many SLEEPERS there were.
+    # While `horizon` bounds the doubled lengths and the clock, no radius passes twice this, no
+    # alarm three times, and no number at all four times.
     horizon: int
-    """While it bounds the doubled lengths and the clock, no radius passes twice this, no alarm
-    three times, and no number at all four times."""
 
 
-def new_state(machine: Machine, layout: Layout, n: int, horizon: int) -> State:
-    agenda = new_agenda(machine, n, 3 * horizon)
-    parts = new_regions(machine, n), new_trees(machine, n), blossoms.new_circuit(machine, n)
-    return State(layout, agenda, *parts, machine.full(ROOTS + 1), horizon)
+def new_state(machine: Machine, layout: Layout, horizon: int) -> State:
+    n = len(layout.kind)
+    return State(
+        layout,
+        new_agenda(machine, n, latest=3 * horizon),
+        new_regions(machine, n),
+        new_trees(machine, n),
+        new_circuit(machine, n),
+        machine.small_full(SLEEPERS + 1),
+        horizon,
+    )
 
 
 @kernel
 def forget_unused_walks(regions: Regions, trees: Trees, trails: Trails) -> None:
-    mark, n = trails.mark, len(regions.walk)
-    for node in range(n):
+    """Collect the garbage in `trails`, and renumber the walks that nodes and links still name."""
+    mark = trails.mark
+    for node in range(len(regions.walk)):
         mark[regions.walk[node]] = 1
-        mark[link_at(trees.mates, node).walk] = mark[link_at(trees.parents, node).walk] = 1
+        mark[link_at(trees.mates, node).walk] = 1
+        mark[link_at(trees.parents, node).walk] = 1
     compact(trails)
-    for node in range(n):
+    for node in range(len(regions.walk)):
         regions.walk[node] = mark[regions.walk[node]]
         for links in (trees.mates, trees.parents):
             near, far, walk = link_at(links, node)

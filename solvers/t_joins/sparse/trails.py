@@ -12,23 +12,33 @@ EMPTY = 0
 
 
 class Trails(NamedTuple):
-    halves: Ints
-    """The two parts of each joined walk."""
-    mark: Ints
-    """For each walk; all 0 between uses."""
-    used: Ints
-    """One entry: how many joined walks there are."""
-    first_joined: int
+    """The i-th joined walk has the number `first_joined + i`."""
+
+    halves: Ints  # halves[2i] and halves[2i + 1]: its two parts, which have smaller numbers.
+    mark: Ints  # mark[walk]: room for a flag or a new number. All 0 between uses.
+    used: Ints  # One entry: how many joined walks there are.
+    first_joined: int  # One more than there are edges.
 
 
 def new_trails(machine: Machine, m: int, room: int) -> Trails:
-    return Trails(machine.full(2 * room), machine.full(m + 1 + room), machine.full(1), m + 1)
+    small = machine.small_full
+    return Trails(small(2 * room), small(m + 1 + room), small(1), m + 1)
 
 
-def enlarged(machine: Machine, trails: Trails) -> Trails:
-    larger = new_trails(machine, trails.first_joined - 1, len(trails.halves) + 1)
-    larger.halves[: len(trails.halves)], larger.used[0] = trails.halves, trails.used[0]
+def with_room(machine: Machine, trails: Trails, room: int) -> Trails:
+    """Return the same walks with room for this many more, in new arrays if need be."""
+    if room_left(trails) >= room:
+        return trails
+    larger = new_trails(machine, trails.first_joined - 1, len(trails.halves) + room)
+    larger.halves[: len(trails.halves)] = trails.halves
+    larger.used[0] = trails.used[0]
     return larger
+
+
+@inlined
+def walk_along(edge: int) -> int:
+    """The dart to a pendant has the edge NONE, which gives the empty walk."""
+    return edge + 1
 
 
 @inlined
@@ -39,10 +49,12 @@ def room_left(trails: Trails) -> int:
 
 @inlined
 def joined(trails: Trails, a: int, b: int) -> int:
+    """Return the walk that is made of two others. There must be room for one more."""
     if a == EMPTY or b == EMPTY:
         return a + b
     new: int = trails.used[0]
-    trails.halves[2 * new], trails.halves[2 * new + 1] = a, b
+    trails.halves[2 * new] = a
+    trails.halves[2 * new + 1] = b
     trails.used[0] = new + 1
     return trails.first_joined + new
 
@@ -73,7 +85,7 @@ def odd_edges(trails: Trails, edges: Ints) -> int:
             mark[halves[2 * walk + 1]] ^= 1
     count = 0
     for edge in range(first - 1):
-        if mark[edge + 1]:
+        if mark[walk_along(edge)]:
             edges[count] = edge
             count += 1
     return count

@@ -6,47 +6,62 @@ from tightcut.solvers.machine import Ints, Machine, inlined, kernel
 from tightcut.solvers.t_joins.sparse.agenda import REGION, Agenda, cancel, item_of
 from tightcut.solvers.t_joins.sparse.alarms import set_rate
 from tightcut.solvers.t_joins.sparse.layout import NONE
-from tightcut.solvers.t_joins.sparse.links import Link, backwards, link_at, store
+from tightcut.solvers.t_joins.sparse.links import Link, backwards, link_at, new_links, store
 from tightcut.solvers.t_joins.sparse.regions import FROZEN, GROWING, SHRINKING, Regions
+from tightcut.solvers.t_joins.sparse.trails import EMPTY
 
 
 class Trees(NamedTuple):
-    """All by leader. Inside a blossom, the two links of a part hold the blossom's circuit."""
+    """A region is named by its leader. Each link's near end lies in the region that stores it.
 
-    mates: Ints
-    """The link to the matched region. At a root it leads to NONE."""
-    parents: Ints
-    """For an inner region, the link to its parent."""
-    root: Ints
-    """The terminal from which the region's tree began."""
-    after: Ints
-    before: Ints
-    """A ring through the regions of each tree."""
+    An outer region hangs from its mate, and an inner one from its parent. A region that is matched
+    with the boundary is in no tree. Inside a blossom, the links of the parts hold its circuit.
+    """
+
+    mates: Ints  # Link `region`: to its mate, to a boundary node, or from a root to NONE.
+    parents: Ints  # Link `region`: from an inner region to its parent.
+    root: Ints  # root[region]: the terminal from which its tree began. Stale outside the trees.
+    after: Ints  # after[region]: the next in a ring through its tree.
+    before: Ints  # before[after[region]] = region.
+    is_boundary: Ints  # is_boundary[node]: it never grows, and takes any number of mates.
 
 
 def new_trees(machine: Machine, n: int) -> Trees:
-    return Trees(machine.full(3 * n), machine.full(3 * n), *(machine.full(n) for _ in range(3)))
+    links = new_links(machine, n), new_links(machine, n)
+    return Trees(*links, *(machine.small_full(n) for _ in range(4)))
+
+
+@inlined
+def plant(trees: Trees, terminal: int) -> None:
+    trees.root[terminal] = terminal
+    _chain(trees, terminal, terminal)
+    store(trees.mates, terminal, Link(terminal, NONE, EMPTY))
 
 
 @inlined
 def enter(trees: Trees, region: int, member: int) -> None:
     """Put `region` into the tree of `member`."""
-    last = trees.before[member]
-    trees.after[last], trees.before[region] = region, last
-    trees.after[region], trees.before[member] = member, region
+    _chain(trees, trees.before[member], region)
+    _chain(trees, region, member)
     trees.root[region] = trees.root[member]
 
 
 @inlined
 def leave(trees: Trees, region: int) -> None:
-    after, before = trees.after[region], trees.before[region]
-    trees.after[before], trees.before[after] = after, before
+    _chain(trees, trees.before[region], trees.after[region])
+
+
+@inlined
+def _chain(trees: Trees, first: int, second: int) -> None:
+    trees.after[first] = second
+    trees.before[second] = first
 
 
 @inlined
 def extend(agenda: Agenda, regions: Regions, trees: Trees, link: Link) -> None:
     """Hang the matched region at the far end of `link`, and its mate, below the near end."""
-    parent, inner = regions.leader[link.near], regions.leader[link.far]
+    parent = regions.leader[link.near]
+    inner = regions.leader[link.far]
     outer = regions.leader[link_at(trees.mates, inner).far]
     store(trees.parents, inner, backwards(link))
     enter(trees, inner, parent)
@@ -57,16 +72,15 @@ def extend(agenda: Agenda, regions: Regions, trees: Trees, link: Link) -> None:
 
 @kernel
 def augment(agenda: Agenda, regions: Regions, trees: Trees, link: Link) -> None:
-    """Match along `link` and up to the root on either side, and freeze both trees."""
-    for side in (link, backwards(link)):
-        _rematch(regions, trees, side)
-        region = start = regions.leader[side.near]
-        cancel(agenda, item_of(start, REGION))  # a late terminal may not have begun to grow
-        while True:
-            set_rate(agenda, regions, region, FROZEN)
-            region = trees.after[region]
-            if region == start:
-                break
+    """Match the near end of `link` along it, flip the path to its root, and freeze that tree."""
+    _rematch(regions, trees, link)
+    region = start = regions.leader[link.near]
+    cancel(agenda, item_of(start, REGION))  # a root may not have begun to grow
+    while True:
+        set_rate(agenda, regions, region, FROZEN)
+        region = trees.after[region]
+        if region == start:
+            break
 
 
 @inlined

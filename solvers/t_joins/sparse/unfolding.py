@@ -4,78 +4,90 @@ from typing import NamedTuple
 
 from tightcut.solvers.machine import Ints, Machine, inlined, kernel
 from tightcut.solvers.t_joins.engine import NO_SET
-from tightcut.solvers.t_joins.sparse.blossoms import Circuit, open_blossom
-from tightcut.solvers.t_joins.sparse.layout import NONE
+from tightcut.solvers.t_joins.sparse.blossoms import open_blossom
 from tightcut.solvers.t_joins.sparse.links import link_at
-from tightcut.solvers.t_joins.sparse.regions import CORE, SHELL, Regions, newest, pop
+from tightcut.solvers.t_joins.sparse.regions import CORE, SHELL, is_region, newest, pop
+from tightcut.solvers.t_joins.sparse.state import State
 from tightcut.solvers.t_joins.sparse.trails import Trails, odd_edges
-from tightcut.solvers.t_joins.sparse.trees import Trees
 
 
-class Output(NamedTuple):
-    edges: Ints
-    innermost: Ints
-    weights_2x: Ints
-    parents: Ints
-    """Sets are found from the outside in, so these two are filled from the back."""
-    home: Ints
-    """For each node, the smallest set around it so far."""
-    pending: Ints
-    """A stack of the regions that are still to be taken apart."""
+class Unfolded(NamedTuple):
+    """A join and its packing. Sets are found from the outside in, and written from the back."""
+
+    edges: Ints  # Those of the join, in increasing order.
+    innermost: Ints  # innermost[vertex]: the smallest set around it, or NO_SET.
+    weights_2x: Ints  # weights_2x[set] > 0.
+    parents: Ints  # parents[set]: the next larger set, which comes later, or NO_SET.
 
 
-def new_output(machine: Machine, m: int, vertices: int, nodes: int) -> Output:
-    sets = machine.full(2 * nodes), machine.full(2 * nodes)
-    homes = machine.full(nodes, NO_SET)
-    return Output(machine.full(m), machine.full(vertices), *sets, homes, machine.full(nodes))
+class _Work(NamedTuple):
+    home: Ints  # home[node]: the smallest set around it so far. Set once the node is a leader.
+    pending: Ints  # A stack of the regions that are still to be taken apart.
+
+
+def unfold(machine: Machine, state: State, trails: Trails) -> Unfolded:
+    """Take all the regions apart, in linear time but for the relabelling of smaller parts."""
+    small, nodes = machine.small_full, len(state.layout.kind)
+    out = Unfolded(
+        edges=small(trails.first_joined),
+        innermost=small(len(state.layout.node)),
+        weights_2x=machine.full(2 * nodes),
+        parents=small(2 * nodes),
+    )
+    work = _Work(home=small(nodes, NO_SET), pending=small(nodes))
+    size, first = machine.run(unfold_regions, state, trails, work, out)
+    return Unfolded(out.edges[:size], out.innermost, out.weights_2x[first:], out.parents[first:])
 
 
 @kernel
-def unfold_regions(
-    regions: Regions, trees: Trees, circuit: Circuit, trails: Trails, node_of: Ints, out: Output
-) -> tuple[int, int]:
+def unfold_regions(state: State, trails: Trails, work: _Work, out: Unfolded) -> tuple[int, int]:
     """Fill in `out`. Return the number of edges in the join, and where the sets begin."""
+    trees = state.trees
     pending = 0
-    for node in range(len(regions.leader)):
-        if regions.leader[node] == node and regions.source[node] != NONE:
-            out.pending[pending] = node
+    for node in range(len(work.home)):
+        if is_region(state.regions, node) and not trees.is_boundary[node]:
+            work.pending[pending] = node
             pending += 1
     first = len(out.parents)
     while pending:
-        region = out.pending[pending - 1]
-        pending, first = _unfold_region(regions, trees, circuit, out, pending - 1, first)
+        region = work.pending[pending - 1]
+        pending, first = _unfold_region(state, work, out, pending - 1, first)
         mate = link_at(trees.mates, region)  # by now that of the terminal itself
-        if mate.near < mate.far:
+        if mate.near < mate.far or trees.is_boundary[mate.far]:
             trails.mark[mate.walk] ^= 1
     for index in range(first, len(out.parents)):
         out.parents[index] = _renumbered(out.parents[index], first)
-    for vertex in range(len(node_of)):
-        out.innermost[vertex] = _renumbered(out.home[node_of[vertex]], first)
+    for vertex in range(len(out.innermost)):
+        out.innermost[vertex] = _renumbered(work.home[state.layout.node[vertex]], first)
     return odd_edges(trails, out.edges), first
 
 
 @inlined
 def _unfold_region(
-    regions: Regions, trees: Trees, circuit: Circuit, out: Output, pending: int, first: int
+    state: State, work: _Work, out: Unfolded, pending: int, first: int
 ) -> tuple[int, int]:
     """Strip the next pending region down to its core, adding the parts of its blossoms."""
-    region = out.pending[pending]
+    regions, home = state.regions, work.home
+    region = work.pending[pending]
     reach = regions.intercept[region]
     while True:
         part = newest(regions, region)
         if reach > regions.joined_at[part]:
             first -= 1
             out.weights_2x[first] = reach - regions.joined_at[part]
-            out.parents[first], out.home[region] = out.home[region], first
+            out.parents[first] = home[region]
+            home[region] = first
             reach = regions.joined_at[part]
         if regions.layer[part] == CORE:
             return pending, first
         if regions.layer[part] == SHELL:
-            out.home[pop(regions, region)] = out.home[region]
+            home[pop(regions, region)] = home[region]
             continue
-        for index in range(1, open_blossom(regions, trees, circuit, region)[0]):
-            part = out.pending[pending] = circuit.parts[index]
-            out.home[part] = out.home[region]
+        parts, _ = open_blossom(regions, state.trees, state.circuit, region)
+        for index in range(1, parts):
+            part = state.circuit.parts[index]
+            home[part] = home[region]
+            work.pending[pending] = part
             pending += 1
 
 
