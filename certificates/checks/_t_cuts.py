@@ -4,7 +4,8 @@ from collections.abc import Iterable, Sequence
 from itertools import compress
 
 from tightcut.certificates.checks._forest import Forest
-from tightcut.certificates.checks._reading import number, numbers, record, vertices
+from tightcut.certificates.checks._reading import record, vertices
+from tightcut.certificates.checks._scaled import read_scaled
 from tightcut.certificates.checks._verdict import malformed, reject
 from tightcut.problems.graph import Graph
 from tightcut.problems.numbers import Number, ratio, to_integers
@@ -22,36 +23,49 @@ def odd_vertices(graph: Graph, edges: Iterable[int], terminals: Iterable[int] = 
     return list(compress(range(graph.n), odd))
 
 
-def closed_set(graph: Graph, certificate: object) -> set[int]:
-    """Return the certificate's `component`, having checked that no edge leaves it."""
+def closed_set(graph: Graph, certificate: object, *, one_way: bool = False) -> set[int]:
+    """Return the certificate's `component`, having checked that no edge leaves it.
+
+    If `one_way`, arcs may enter it.
+    """
     (labels,) = record(certificate, "certificate", "component")
     inside = set(vertices(labels, "certificate.component", graph))
     for edge, (u, v, _) in enumerate(graph.edges()):
-        if (u in inside) != (v in inside):
+        if (u in inside) != (v in inside) and (u in inside or not one_way):
             reject("component-closed", f"{graph.edge_name(edge)} leaves the component")
     return inside
 
 
-def join_lower_bound(graph: Graph, terminals: Iterable[int], certificate: object) -> Number:
+def join_lower_bound(
+    graph: Graph, terminals: Iterable[int], certificate: object, boundary: Sequence[int] = ()
+) -> Number:
     """Return a length below which the certificate shows that there is no T-join.
 
     With N the negative edges, J is a T-join exactly when J △ N is a T′-join, where T′ is T △
     odd(N); and l(J) = l(N) + |l|(J △ N). So the cuts are T′-cuts, packed into |l|.
     """
     if min(graph.weights, default=0) >= 0:
-        return packing_total(graph, graph.weights, terminals, certificate)
+        return packing_total(graph, graph.weights, terminals, certificate, boundary)
     negative = [edge for edge, length in enumerate(graph.weights) if length < 0]
     odd = odd_vertices(graph, negative, terminals)
     lengths = [-length if length < 0 else length for length in graph.weights]
-    packed = packing_total(graph, lengths, odd, certificate)
+    packed = packing_total(graph, lengths, odd, certificate, boundary)
     return packed + sum(graph.weights[edge] for edge in negative)
 
 
 def packing_total(
-    graph: Graph, lengths: Sequence[Number], terminals: Iterable[int], certificate: object
+    graph: Graph,
+    lengths: Sequence[Number],
+    terminals: Iterable[int],
+    certificate: object,
+    boundary: Sequence[int] = (),
 ) -> Number:
     """Check a laminar packing of T-cuts into `lengths`, and return its total weight."""
     forest, weights, denominator = read_packing(graph, certificate)
+    for vertex in boundary:
+        if (home := forest.home[vertex]) != forest.size:
+            name = graph.vertex_name(vertex)
+            reject("cut-boundary", f"set {home} holds {name}, so a join need not cross its cut")
     for index, inside in enumerate(forest.count_inside(terminals)):
         if inside % 2 == 0:
             reject("cut-odd", f"set {index} holds {inside} terminals, so its cut is no T-cut")
@@ -68,13 +82,10 @@ def read_packing(graph: Graph, certificate: object) -> tuple[Forest, list[int], 
         certificate, "certificate", "weights", "parents", "vertices", "innermost", denominator=1
     )
     forest = Forest(graph, parents, labels, innermost)
-    weights, scale = to_integers(numbers(raw_weights, "certificate.weights"))
+    weights, denominator = read_scaled(raw_weights, "certificate.weights", raw_denominator)
     if len(weights) != forest.size:
         malformed(f"certificate: {len(weights)} weights for {forest.size} parents")
-    denominator = number(raw_denominator, "certificate.denominator")
-    if not isinstance(denominator, int) or denominator < 1:
-        malformed("certificate.denominator: expected a positive integer")
-    return forest, list(weights), scale * denominator
+    return forest, weights, denominator
 
 
 def check_loads(

@@ -10,7 +10,7 @@ def check_join(instance: TJoin, claim: Claim) -> None:
     graph = instance.graph
     (raw_edges,) = record(claim.solution, "solution", "edges")
     join = positions(raw_edges, "solution.edges", graph.m)
-    for vertex in odd_vertices(graph, join, instance.terminals):
+    for vertex in sorted(set(odd_vertices(graph, join, instance.terminals)) - {*instance.boundary}):
         role, parity = ("terminal", "even") if vertex in instance.terminals else ("vertex", "odd")
         reject("join-parity", f"{role} {graph.vertex_name(vertex)} has {parity} degree in the join")
     length = sum(map(graph.weights.__getitem__, join))
@@ -19,13 +19,19 @@ def check_join(instance: TJoin, claim: Claim) -> None:
 
 
 def check_packing(instance: TJoin, claim: Claim) -> None:
-    bound = join_lower_bound(instance.graph, instance.terminals, claim.certificate)
+    bound = join_lower_bound(
+        instance.graph, instance.terminals, claim.certificate, instance.boundary
+    )
     if bound != claim.value:
         reject("join-gap", f"the T-cuts prove a bound of {bound}, not the claimed {claim.value}")
 
 
 def check_odd_component(instance: TJoin, claim: Claim) -> None:
-    inside = len(closed_set(instance.graph, claim.certificate).intersection(instance.terminals))
+    component = closed_set(instance.graph, claim.certificate)
+    for vertex in sorted(component.intersection(instance.boundary)):
+        name = instance.graph.vertex_name(vertex)
+        reject("component-boundary", f"the component holds {name}, whose parity is free")
+    inside = len(component.intersection(instance.terminals))
     if inside % 2 == 0:
         reject("component-odd", f"the component holds {inside} terminals, an even number")
 

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 import igraph
 
 from tightcut.certificates.lp._estimate import Estimate
-from tightcut.certificates.lp._glop import VIOLATION, new_model, optimise, trusted_floats
+from tightcut.certificates.lp._glop import VIOLATION, in_units, new_model, optimise
 from tightcut.problems.graph import Graph
 
 _GRID = 2**36  # igraph's cut trees are exact on integers, so x is rounded to this grid
@@ -13,7 +13,7 @@ _GRID = 2**36  # igraph's cut trees are exact on integers, so x is rounded to th
 
 def shortest_join(graph: Graph, terminals: Iterable[int]) -> Estimate:
     """Estimate the length of a shortest T-join, taking the negative edges as given."""
-    lengths, unit = trusted_floats(graph.weights)
+    lengths, unit = in_units(graph.weights)
     odd = set(terminals)
     for u, v, length in graph.edges():
         if length < 0 and u != v:

@@ -1,10 +1,11 @@
 """T-join instances. The last families make Karzanov's algorithm destroy the sets it has shrunk."""
 
+from collections import Counter
 from typing import Any
 
 from tightcut.generators.family import Draw, Family
 from tightcut.generators.graphs.catalogue import UNDIRECTED, on_each
-from tightcut.generators.graphs.general import complete, random_pair, sparse_connected
+from tightcut.generators.graphs.general import complete, multigraph, random_pair, sparse_connected
 from tightcut.generators.instances._terminals import even_terminals
 from tightcut.generators.shape import Pair, Shape
 from tightcut.generators.weights import between
@@ -51,10 +52,36 @@ def _manhattan(draw: Draw) -> dict[str, Any]:
     return shape.fields(lengths) | {"terminals": list(range(shape.n))}
 
 
+def _syndrome(draw: Draw) -> dict[str, Any]:
+    """A cube of detectors between two faces of boundary. The terminals are what noise flips."""
+    side = 2
+    while (side + 1) ** 3 <= draw.size:
+        side += 1
+    n = side**3
+    steps = (1, side, side**2)
+    edges = [(v, v + step) for v in range(n) for step in steps if v // step % side < side - 1]
+    edges += [(v, n) for v in range(0, n, side)] + [(v, n + 1) for v in range(side - 1, n, side)]
+    flipped = Counter(end for edge in edges if draw.rng.chance(0.04) for end in edge)
+    shape = Shape(n + 2, edges)
+    terminals = [v for v in range(n) if flipped[v] % 2]
+    return shape.fields(draw.weights(shape)) | {"terminals": terminals, "boundary": [n, n + 1]}
+
+
+def _boundary(draw: Draw) -> dict[str, Any]:
+    shape = multigraph(draw.size, draw.rng)
+    terminals, boundary = ([v for v in range(shape.n) if draw.rng.chance(p)] for p in (0.5, 0.15))
+    fields = shape.fields(draw.weights(shape)) | {"terminals": terminals, "boundary": boundary}
+    for row in fields["edges"]:
+        row[2] *= -1 if draw.rng.chance(0.1) else 1
+    return fields
+
+
 FAMILIES = {
     **on_each(UNDIRECTED, _with_terminals, terminals="50%"),
     "signed": Family("sparse graph with 30% negative lengths", _signed, {"terminals": "50%"}),
     "near-uniform": Family("complete graph, lengths 20 to 40", _near_uniform, takes_weights=False),
     "odd-rings": Family("short odd circuits with long pendants", _odd_rings, takes_weights=False),
     "manhattan": Family("random points at L1 distance", _manhattan, takes_weights=False),
+    "syndrome": Family("noise on a cubic lattice, with a boundary at two faces", _syndrome),
+    "boundary": Family("multigraph with a random boundary, and some negative lengths", _boundary),
 }

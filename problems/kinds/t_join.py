@@ -38,6 +38,8 @@ class TJoin(TerminalInstance):
         if certificate:
             component = braces(certificate["component"])
             yield f"no edge leaves {component}, which holds an odd number of terminals"
+            if self.boundary:
+                yield "and no vertex of the boundary"
 
 
 KIND = TJoin

@@ -1,18 +1,21 @@
 """The solvers of `perfect-matching`."""
 
 from dataclasses import replace
+from typing import Any
 
 from tightcut.solvers.entries._t_joins import through_t_joins
 from tightcut.solvers.peers import rustworkx_peer
 from tightcut.solvers.t_joins import perfect_matching
 
+_CHANGES: dict[str, dict[str, Any]] = {
+    "tuned": {"warm_up": perfect_matching.warm_up},
+    "rustworkx": {
+        "summary": "rustworkx's max_weight_matching",
+        "function": rustworkx_peer.lightest_perfect_matching,
+    },
+}
+
 SOLVERS = [
-    replace(
-        solver,
-        summary="rustworkx's max_weight_matching",
-        function=rustworkx_peer.lightest_perfect_matching,
-    )
-    if solver.name == "rustworkx"
-    else solver
+    replace(solver, **_CHANGES.get(solver.name, {}))
     for solver in through_t_joins(perfect_matching.solve)
 ]

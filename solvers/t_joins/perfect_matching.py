@@ -1,11 +1,15 @@
 """A perfect matching is a join of all the vertices that has only n/2 edges."""
 
+from collections.abc import Sequence
+
 from tightcut.problems.answer import Answer
 from tightcut.problems.graph import Graph
 from tightcut.problems.kinds.perfect_matching import PerfectMatching
 from tightcut.problems.numbers import ratio, to_integers
 from tightcut.solvers.counters import Counters
 from tightcut.solvers.t_joins.engine import NO_SET, CutPacking, Engine, JoinTask
+from tightcut.solvers.t_joins.notes import extremes_in
+from tightcut.solvers.t_joins.sparse import solver as sparse
 
 
 def solve(instance: PerfectMatching, count: Counters, engine: Engine) -> Answer:
@@ -14,8 +18,7 @@ def solve(instance: PerfectMatching, count: Counters, engine: Engine) -> Answer:
     if graph.n % 2:
         return Answer("infeasible", certificate={"tutte_set": []})
     weights, scale = to_integers(graph.weights)
-    least, greatest = min(weights, default=0), max(weights, default=0)
-    toll = graph.n // 2 * (greatest - least) + 1 - least
+    toll = decisive_toll(weights, graph.n // 2)
     lengths = [weight + toll for weight in weights]
     join = engine(JoinTask(graph.n, graph.tails, graph.heads, lengths, range(graph.n)), count)
     if join is None:
@@ -25,6 +28,21 @@ def solve(instance: PerfectMatching, count: Counters, engine: Engine) -> Answer:
     value = ratio(sum(map(weights.__getitem__, join.edges)), scale)
     duals = None if join.packing is None else _refund(join.packing, toll).certificate(graph, scale)
     return Answer("optimal", value, {"edges": sorted(join.edges)}, duals)
+
+
+def warm_up(instance: PerfectMatching) -> None:
+    """Load the tuned engine for lengths with the toll, and for the search for a Tutte set."""
+    graph = instance.graph
+    extremes = extremes_in(graph)
+    longest = max(extremes) + decisive_toll(extremes, graph.n // 2)
+    sparse.warm_up_on(sparse.machine_for(graph.m, longest))
+    sparse.warm_up_on(sparse.machine_for(graph.m + graph.n, 2))
+
+
+def decisive_toll(weights: Sequence[int], most_edges: int) -> int:
+    """With this added to each weight, any k + 1 edges outweigh any k, for k ≤ `most_edges`."""
+    least, greatest = min(weights, default=0), max(weights, default=0)
+    return most_edges * (greatest - least) + 1 - least
 
 
 def _refund(packing: CutPacking, toll: int) -> CutPacking:

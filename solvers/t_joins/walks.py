@@ -1,19 +1,16 @@
-"""Walks in graphs whose degrees are all even."""
+"""Walks that use up the edges of a graph."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from tightcut.problems.graph import Graph
 from tightcut.solvers.adjacency import Adjacency, adjacency
 
 
-def euler_tour(around: Adjacency, doubled: Iterable[int], m: int, start: int) -> list[int]:
-    """Return a closed walk over each of m edges, twice if `doubled` (Hierholzer).
+def euler_trail(around: Adjacency, uses_left: list[int], start: int) -> list[int]:
+    """Return a walk from `start` that takes each edge so many times (Hierholzer).
 
-    It empties `around`.
+    The degrees must allow one. It empties `around` and `uses_left`.
     """
-    uses_left = [1] * m
-    for edge in doubled:
-        uses_left[edge] = 2
     tour = []
     trail = [(start, -1)]
     while trail:

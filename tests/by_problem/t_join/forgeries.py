@@ -8,6 +8,8 @@ def join(text, terminals):
 
 
 DETOUR = join("a-b:1 b-c:1 a-c:3", "ac")
+EXIT = join("a-b:1 b-c:2 a-c:3", "ac") | {"boundary": ["b", "c"]}
+BOTH = {"component": ["a", "b"]}
 NESTED = {"weights": [1, 2], "parents": [1, None], "vertices": ["a", "b"], "innermost": [0, 1]}
 
 FORGERIES = [
@@ -22,6 +24,9 @@ FORGERIES = [
         join("a-o:1 b-o:1 c-o:1 a-o:3", "oabc"),
         optimal(5, cuts(a=2, b=2, c=2, o=-1), edges=[1, 2, 3]),
     ),
+    Forgery("cut-boundary", EXIT, optimal(3, cuts(a=1, c=2), edges=[2])),
+    Forgery("component-boundary", join("a-b", "a") | {"boundary": ["b"]}, infeasible(BOTH)),
+    Forgery("join-parity", EXIT, optimal(0, cuts(), edges=[])),
     Forgery("component-closed", DETOUR, infeasible({"component": ["a"]})),
     Forgery("component-odd", DETOUR, infeasible({"component": ["a", "b", "c"]})),
 ]

@@ -7,11 +7,20 @@ def draw(rng):
     graph = draw_graph(rng, 8, 14, negative=rng.choice([0, 0, 0.3]))
     n = len(graph["vertices"])
     count = rng.randint(0, n) if rng.random() < 0.1 else rng.choice([n, rng.randint(0, n)]) // 2 * 2
-    return {"problem": "t-join", **graph, "terminals": rng.sample(graph["vertices"], count)}
+    instance = {"problem": "t-join", **graph, "terminals": rng.sample(graph["vertices"], count)}
+    if rng.random() < 0.3:
+        instance["terminals"] = rng.sample(graph["vertices"], rng.randint(0, n))
+        instance["boundary"] = rng.sample(graph["vertices"], rng.randint(1, (n + 2) // 3))
+    return instance
+
+
+def _fits(instance, odd):
+    return odd ^ set(instance["terminals"]) <= set(instance.get("boundary", ()))
 
 
 def best(instance):
-    length = join_lengths(instance["edges"]).get(frozenset(instance["terminals"]))
+    joins = join_lengths(instance["edges"]).items()
+    length = min((length for odd, length in joins if _fits(instance, odd)), default=None)
     return ("infeasible", None) if length is None else ("optimal", length)
 
 
@@ -22,6 +31,6 @@ def is_valid(instance, answer):
     rows = [row for position, row in enumerate(instance["edges"]) if position in positions]
     return (
         len(rows) == len(positions)
-        and odd_ends(rows) == set(instance["terminals"])
+        and _fits(instance, odd_ends(rows))
         and total(rows) == Fraction(answer["value"])
     )
