@@ -1,6 +1,7 @@
 """A perfect matching crosses the cut of one vertex exactly once, and any odd cut at least once."""
 
-from tightcut.certificates.checks._reading import positions, record, vertices
+from tightcut.certificates.checks._matchings import check_weight, matching_edges, neighbours_in
+from tightcut.certificates.checks._reading import record, vertices
 from tightcut.certificates.checks._t_cuts import check_loads, read_packing
 from tightcut.certificates.checks._verdict import Claim, Proof, reject
 from tightcut.problems.graph import Graph
@@ -10,8 +11,7 @@ from tightcut.problems.numbers import ratio
 
 def check_matching(instance: PerfectMatching, claim: Claim) -> None:
     graph = instance.graph
-    (raw_edges,) = record(claim.solution, "solution", "edges")
-    matching = positions(raw_edges, "solution.edges", graph.m)
+    matching = matching_edges(graph, claim)
     degrees = [0] * graph.n
     for edge in matching:  # a loop counts twice, so it is never accepted
         degrees[graph.tails[edge]] += 1
@@ -20,9 +20,7 @@ def check_matching(instance: PerfectMatching, claim: Claim) -> None:
         if degree != 1:
             name = graph.vertex_name(vertex)
             reject("matching-degree", f"vertex {name} has degree {degree} in the matching")
-    weight = sum(map(graph.weights.__getitem__, matching))
-    if weight != claim.value:
-        reject("matching-weight", f"the matching weighs {weight}, not the claimed {claim.value}")
+    check_weight(graph, matching, claim)
 
 
 def check_odd_cuts(instance: PerfectMatching, claim: Claim) -> None:
@@ -56,10 +54,7 @@ def check_tutte_set(instance: PerfectMatching, claim: Claim) -> None:
 
 
 def _odd_components(graph: Graph, removed: list[int]) -> int:
-    neighbours: list[list[int]] = [[] for _ in range(graph.n)]
-    for u, v, _ in graph.edges():
-        neighbours[u].append(v)
-        neighbours[v].append(u)
+    neighbours = neighbours_in(graph)
     seen = bytearray(graph.n)
     for vertex in removed:
         seen[vertex] = True

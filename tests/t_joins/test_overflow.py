@@ -72,7 +72,7 @@ def test_a_small_input_never_imports_numba(monkeypatch):
     monkeypatch.delenv("TIGHTCUT_KERNELS", raising=False)
     script = (
         "import sys, tightcut\n"
-        "for problem in ('t-join', 'postman', 'perfect-matching', 'negative-circuit', 'matching'):\n"
+        "for problem in 't-join postman perfect-matching negative-circuit matching'.split():\n"
         "    assert tightcut.solve(tightcut.generate(problem, 'grid', 400)).solver == 'tuned'\n"
         "assert 'numba' not in sys.modules"
     )

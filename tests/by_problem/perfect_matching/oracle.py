@@ -1,6 +1,5 @@
-from fractions import Fraction
-
-from by_problem._brute_force.graphs import degrees, draw_graph, total
+from by_problem._brute_force.graphs import degrees, draw_graph
+from by_problem._brute_force.matchings import best_covers, covered_by
 
 
 def draw(rng):
@@ -14,23 +13,11 @@ def draw(rng):
 
 
 def best(instance):
-    lightest = {frozenset(): 0}
-    for u, v, weight in instance["edges"]:
-        for covered, so_far in list(lightest.items()):
-            if u != v and covered.isdisjoint((u, v)):
-                more = covered | {u, v}
-                lightest[more] = min(so_far + weight, lightest.get(more, so_far + weight))
-    weight = lightest.get(frozenset(instance["vertices"]))
+    weight = best_covers(instance["edges"], min).get(frozenset(instance["vertices"]))
     return ("infeasible", None) if weight is None else ("optimal", weight)
 
 
 def is_valid(instance, answer):
-    if answer["status"] == "infeasible":
-        return True
-    positions = answer["solution"]["edges"]
-    rows = [row for position, row in enumerate(instance["edges"]) if position in positions]
-    return (
-        len(rows) == len(positions)
-        and degrees(rows) == dict.fromkeys(instance["vertices"], 1)
-        and total(rows) == Fraction(answer["value"])
+    return answer["status"] == "infeasible" or covered_by(instance, answer) == set(
+        instance["vertices"]
     )

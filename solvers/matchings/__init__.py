@@ -1,0 +1,1 @@
+"""Matchings that need not be perfect, and assignments."""
