@@ -10,6 +10,8 @@ from tightcut.solvers.packing import matsuoka
 from tightcut.solvers.packing.answers import UNBOUNDED, cut_answer
 from tightcut.solvers.packing.clutter import Clutter, Cover
 from tightcut.solvers.packing.digraphs import arcs_into, network_of
+from tightcut.solvers.paths.arcs import Arcs
+from tightcut.solvers.trees import edmonds
 
 
 def by_matsuoka(instance: ArborescencePacking, count: Counters) -> Answer:
@@ -42,40 +44,7 @@ def lightest_rooted_cut(
 
 
 def cheapest_arborescence(instance: ArborescencePacking, costs: Sequence[int]) -> list[int]:
-    """Chu, Liu and Edmonds, in O(nm). The root must reach every vertex."""
-    graph = instance.graph
-    node = list(range(graph.n))
-    reduced = {arc: costs[arc] for arc, head in enumerate(graph.heads) if head != instance.root}
-    rounds: list[tuple[list[int], dict[int, int]]] = []
-    while reduced := {
-        a: c for a, c in reduced.items() if node[graph.tails[a]] != node[graph.heads[a]]
-    }:
-        entering = {node[graph.heads[a]]: a for a in sorted(reduced, key=reduced.__getitem__)[::-1]}
-        rounds.append((node, entering))
-        leader = _circuit_leaders({v: node[graph.tails[arc]] for v, arc in entering.items()})
-        if not leader:
-            break
-        reduced = {a: c - reduced[entering[node[graph.heads[a]]]] for a, c in reduced.items()}
-        node = [leader.get(v, v) for v in node]
-    # Each node keeps its own cheapest arc, unless an arc of a later round already enters it.
-    chosen: list[int] = []
-    for node, entering in reversed(rounds):
-        entered = {node[graph.heads[arc]] for arc in chosen}
-        chosen += [arc for v, arc in entering.items() if v not in entered]
-    return chosen
-
-
-def _circuit_leaders(parent: dict[int, int]) -> dict[int, int]:
-    """Map each node on a circuit of `parent` to one node of that circuit."""
-    leader: dict[int, int] = {}
-    walk: dict[int, int] = {}
-    for start in parent:
-        node = start
-        while node in parent and node not in walk:
-            walk[node] = start
-            node = parent[node]
-        first = node
-        while walk.get(node) == start and node not in leader:
-            leader[node] = first
-            node = parent[node]
-    return leader
+    """The root must reach every vertex."""
+    graph, root = instance.graph, instance.root
+    arcs = Arcs(graph.n, graph.tails, graph.heads, costs)
+    return edmonds.contract(arcs, root, Counters()).expand(arcs, root)

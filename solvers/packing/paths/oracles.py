@@ -1,6 +1,5 @@
 """Shortest paths and minimum cuts, and Matsuoka's scheme on them."""
 
-import heapq
 from collections.abc import Sequence
 from functools import partial
 
@@ -10,7 +9,9 @@ from tightcut.solvers.counters import Counters
 from tightcut.solvers.packing import matsuoka
 from tightcut.solvers.packing.answers import UNBOUNDED, cut_answer
 from tightcut.solvers.packing.clutter import Clutter, Cover
-from tightcut.solvers.packing.digraphs import arcs_into, leaving_arcs, network_of
+from tightcut.solvers.packing.digraphs import arcs_into, network_of
+from tightcut.solvers.paths.arcs import Arcs
+from tightcut.solvers.paths.tuned.distances import shortest_path
 
 
 def by_matsuoka(instance: PathPacking, count: Counters) -> Answer:
@@ -28,17 +29,7 @@ def _minimum_cut(instance: PathPacking, count: Counters, capacities: Sequence[in
 
 
 def _shortest_path(instance: PathPacking, lengths: Sequence[int]) -> list[int]:
-    """Dijkstra's algorithm. The source must reach the sink."""
-    graph, leaving = instance.graph, leaving_arcs(instance.graph)
-    last_arc: dict[int, int] = {}
-    queue = [(0, 0, instance.source, -1)]
-    while instance.sink not in last_arc:
-        distance, hops, vertex, arc = heapq.heappop(queue)
-        if vertex not in last_arc:
-            last_arc[vertex] = arc
-            for arc in leaving[vertex]:
-                heapq.heappush(queue, (distance + lengths[arc], hops + 1, graph.heads[arc], arc))
-    path = [last_arc[instance.sink]]
-    while graph.tails[path[-1]] != instance.source:
-        path.append(last_arc[graph.tails[path[-1]]])
-    return path
+    """Of the shortest paths, return one with the fewest arcs. The source must reach the sink."""
+    graph = instance.graph
+    arcs = Arcs(graph.n, graph.tails, graph.heads, [graph.n * length + 1 for length in lengths])
+    return shortest_path(arcs, instance.source, instance.sink)
