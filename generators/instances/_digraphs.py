@@ -1,5 +1,6 @@
 """The digraphs on which paths, circuits and arborescences are sought, and lengths of both signs."""
 
+from collections.abc import Sequence
 from itertools import pairwise, permutations
 from math import isqrt
 
@@ -53,7 +54,7 @@ DIGRAPHS = {
 }
 
 
-def shifted(shape: Shape, lengths: list[Number], rng: Rng) -> list[Number]:
+def shifted(shape: Shape, lengths: Sequence[Number], rng: Rng) -> list[Number]:
     """Add p(u) − p(v) to each arc uv. About half turn negative, but no circuit changes."""
     most = SPREAD * max(1, int(max(lengths, default=0)))
     potential = [rng.between(0, most) for _ in range(shape.n)]

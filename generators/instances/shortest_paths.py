@@ -73,10 +73,10 @@ def _queue_trap(draw: Draw) -> Fields:
     """
     hub = max(1, draw.size // 2)
     n = max(draw.size, hub + 2)
-    arcs = [[u, v, 1] for u, v in pairwise(range(hub))][::-1]
-    arcs += [[u, hub, 2 * (hub - u)] for u in range(hub)]
-    arcs += [[hub, v, 1] for v in range(hub + 1, n)]
-    return {"vertices": list(range(n)), "arcs": arcs}
+    path = list(pairwise(range(hub)))[::-1]
+    spokes = [(u, hub) for u in range(hub)] + [(hub, v) for v in range(hub + 1, n)]
+    shape, lengths = Shape(n, path + spokes), [-1] * len(path) + [1] * len(spokes)
+    return shape.fields(shifted(shape, lengths, draw.rng), "arcs")
 
 
 def _dijkstra_trap(draw: Draw) -> Fields:

@@ -10,7 +10,7 @@ from tightcut.solvers.kernels.heap import new_heap
 from tightcut.solvers.machine import Machine, choose_machine
 from tightcut.solvers.paths.arcs import Arcs, Circuit, Tree
 from tightcut.solvers.paths.tuned.dijkstra import grow_paths
-from tightcut.solvers.paths.tuned.labels import circuit_through, new_labels, tree_of
+from tightcut.solvers.paths.tuned.labels import circuit_through, new_labels, tree_of, walk_between
 from tightcut.solvers.paths.tuned.scanning import COUNTERS, Agenda, far_for, new_agenda, settle
 from tightcut.solvers.paths.tuned.star import new_star
 
@@ -35,6 +35,13 @@ def from_all(arcs: Arcs, starts: Sequence[int], count: Counters) -> Tree | Circu
     return search.negative_circuit(starts) or tree_of(search.machine, search.labels, len(starts))
 
 
+def shortest_path(arcs: Arcs, source: int, sink: int) -> list[int]:
+    """Return its arcs. No length may be negative, and the source must reach another `sink`."""
+    search = _Search(_machine_for(arcs, 1), arcs, Counters())
+    search.trees([source], [0] * arcs.n)
+    return walk_between(search.star, search.labels, source, sink)
+
+
 def count_scans(machine: Machine, agenda: Agenda, count: Counters) -> None:
     tally = dict(zip(COUNTERS, machine.to_list(agenda.tally), strict=True))
     count.update(tally, operations=tally["arc_scans"])
@@ -42,7 +49,8 @@ def count_scans(machine: Machine, agenda: Agenda, count: Counters) -> None:
 
 def warm_up(instance: GraphInstance) -> None:
     searches = len(instance.sources) if isinstance(instance, ShortestPaths) else 1
-    _load_kernels(_machine_for(Arcs.of(instance.graph), searches))
+    if (machine := _machine_for(Arcs.of(instance.graph), searches)).is_compiled:
+        _load_kernels(machine)
 
 
 @cache

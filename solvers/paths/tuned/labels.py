@@ -55,12 +55,17 @@ def find_circuits(labels: Labels) -> int:
     return found
 
 
-def circuit_through(star: Star, labels: Labels, start: int) -> Circuit:
-    backwards, vertex = list[int](), start
+def circuit_through(star: Star, labels: Labels, vertex: int) -> Circuit:
+    return Circuit(walk_between(star, labels, vertex, vertex))
+
+
+def walk_between(star: Star, labels: Labels, start: int, end: int) -> list[int]:
+    """Return the arcs, at least one, by which the predecessors lead from `start` to `end`."""
+    backwards, vertex = list[int](), end
     while not backwards or vertex != start:
         backwards.append(int(star.arc[labels.last_slot[vertex]]))
         vertex = labels.predecessor[vertex]
-    return Circuit(backwards[::-1])
+    return backwards[::-1]
 
 
 def tree_of(machine: Machine, labels: Labels, starts: int) -> Tree:

@@ -30,7 +30,8 @@ def least_mean(arcs: Arcs, count: Counters) -> Cheapest | Acyclic:
 
 
 def warm_up(instance: MinMeanCycle) -> None:
-    _load_kernels(_machine_for(Arcs.of(instance.graph)))
+    if (machine := _machine_for(Arcs.of(instance.graph))).is_compiled:
+        _load_kernels(machine)
 
 
 @cache

@@ -3,6 +3,9 @@
 A vertex is *stale* if its distance has fallen since its arcs were last scanned. Each pass scans the
 stale vertices, and all that their gains will reach along arcs without slack, in topological order.
 So a gain runs down a whole path in one pass, and n passes are still enough.
+
+When the passes have cost much, one is *thorough*: it follows the arcs with slack too. That settles
+an acyclic digraph, which therefore takes linear time.
 """
 
 from typing import NamedTuple
@@ -14,6 +17,9 @@ from tightcut.solvers.paths.tuned.star import Star
 COUNTERS = ("passes", "arc_scans")
 PASSES, ARC_SCANS = range(len(COUNTERS))
 
+PATIENCE = 12
+"""A pass is thorough after this many scans for each arc, and costs three."""
+
 _FRESH, _STALE, _DUE = range(3)
 """A vertex needs no scan; or needs one; or is in the order of this pass, and not yet scanned."""
 
@@ -21,7 +27,7 @@ _FRESH, _STALE, _DUE = range(3)
 class Agenda(NamedTuple):
     state: Ints  # state[v]: _FRESH, _STALE or _DUE.
     stale: Ints  # Between passes, the stale vertices, each once.
-    order: Ints  # The due vertices. Each comes after those that its arcs without slack lead to.
+    order: Ints  # The due vertices. Each comes after those that the search went on to from it.
     path: Ints  # The vertices that the depth-first search has entered and not left.
     next_slot: Ints  # next_slot[depth]: where path[depth] goes on.
     tally: Ints  # One entry for each of COUNTERS.
@@ -35,7 +41,7 @@ def new_agenda(machine: Machine, n: int) -> Agenda:
 def far_for(n: int, largest_length: int) -> int:
     """Return a `far` for the labels. No number in `settle` passes twice that.
 
-    Without a circuit each distance is at least a path's length, and `settle` looks for circuits
+    Without a circuit each distance is at least some path's length, and `settle` looks for circuits
     before it has scanned 2n more vertices.
     """
     return 2 * (n + 1) * largest_length + 1
@@ -54,9 +60,13 @@ def settle(star: Star, starts: Ints, labels: Labels, agenda: Agenda) -> int:
         agenda.state[starts[index]] = _STALE
         agenda.stale[index] = starts[index]
     unchecked = 0
+    since = agenda.tally[ARC_SCANS]
     while stale:
         agenda.tally[PASSES] += 1
-        due = _put_in_order(star, labels, agenda, stale)
+        is_thorough = agenda.tally[ARC_SCANS] - since > PATIENCE * len(star.head)
+        if is_thorough:
+            since = agenda.tally[ARC_SCANS]
+        due = _put_in_order(star, labels, agenda, stale, is_thorough)
         stale = _scan(star, labels, agenda, due)
         unchecked += due
         if stale and unchecked >= n:
@@ -68,7 +78,7 @@ def settle(star: Star, starts: Ints, labels: Labels, agenda: Agenda) -> int:
 
 
 @kernel
-def _put_in_order(star: Star, labels: Labels, agenda: Agenda, stale: int) -> int:
+def _put_in_order(star: Star, labels: Labels, agenda: Agenda, stale: int, is_thorough: bool) -> int:
     """Fill `order` from the stale vertices that have something to offer, and return its size."""
     due = 0
     for index in range(stale):
@@ -76,7 +86,7 @@ def _put_in_order(star: Star, labels: Labels, agenda: Agenda, stale: int) -> int
         if agenda.state[vertex] == _STALE:
             agenda.tally[ARC_SCANS] += star.first[vertex + 1] - star.first[vertex]
             if _has_shortcut(star, labels.distance, vertex):
-                due = _search(star, labels.distance, agenda, vertex, due)
+                due = _search(star, labels.distance, agenda, vertex, due, is_thorough)
             else:
                 agenda.state[vertex] = _FRESH
     return due
@@ -91,8 +101,10 @@ def _has_shortcut(star: Star, distance: Ints, tail: int) -> bool:
 
 
 @inlined
-def _search(star: Star, distance: Ints, agenda: Agenda, root: int, due: int) -> int:
-    """Append to `order` all that arcs without slack lead to from `root`, depth first."""
+def _search(
+    star: Star, distance: Ints, agenda: Agenda, root: int, due: int, is_thorough: bool
+) -> int:
+    """Append to `order` all that the followed arcs lead to from `root`, depth first."""
     agenda.state[root] = _DUE
     depth = 0
     tail = root
@@ -100,9 +112,9 @@ def _search(star: Star, distance: Ints, agenda: Agenda, root: int, due: int) -> 
     while True:
         if slot < star.first[tail + 1]:
             head = star.head[slot]
-            has_slack = distance[tail] + star.length[slot] > distance[head]
+            is_followed = is_thorough or distance[tail] + star.length[slot] <= distance[head]
             slot += 1
-            if not has_slack and agenda.state[head] != _DUE:
+            if is_followed and agenda.state[head] != _DUE:
                 agenda.state[head] = _DUE
                 agenda.path[depth] = tail
                 agenda.next_slot[depth] = slot

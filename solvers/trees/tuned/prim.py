@@ -25,6 +25,7 @@ class Growth(NamedTuple):
     offer_slot: Ints  # offer_slot[v]: that edge, if there is one.
     order: Ints  # The vertices as they were taken.
     links: Ints  # links[i]: the edge that brought order[i], or NONE if a tree starts there.
+    widths: Ints  # widths[i]: its weight, or 0.
 
 
 def lightest_forest(graph: Arcs, count: Counters) -> Row:
@@ -32,7 +33,8 @@ def lightest_forest(graph: Arcs, count: Counters) -> Row:
 
 
 def warm_up(instance: SpanningTree) -> None:
-    _load_kernels(_machine_for(Arcs.of(instance.graph)))
+    if (machine := _machine_for(Arcs.of(instance.graph))).is_compiled:
+        _load_kernels(machine)
 
 
 @cache
@@ -46,15 +48,15 @@ def _machine_for(graph: Arcs) -> Machine:
 
 def _lightest_forest(machine: Machine, graph: Arcs, count: Counters) -> Row:
     n, far, small = graph.n, graph.largest + 1, machine.small_full
-    growth = Growth(far, machine.full(n, far), small(n), small(n), small(n))
+    growth = Growth(far, machine.full(n, far), small(n), small(n), small(n), machine.full(n))
     offers = machine.run(grow_trees, new_star(machine, graph), growth, new_heap(machine, n))
     count.update(edge_scans=2 * graph.m, offers=offers, operations=2 * graph.m + offers)
-    return Row(machine.to_list(growth.order), machine.to_list(growth.links[1:]))
+    return Row(*map(machine.to_list, (growth.order, growth.links[1:], growth.widths[1:])))
 
 
 @kernel
 def grow_trees(star: Star, growth: Growth, heap: Heap) -> int:
-    """Fill `order` and `links`, and return how often an offer was bettered. O(m log n)."""
+    """Fill `order`, `links` and `widths`, and return the number of offers. O(m log n)."""
     offers = 0
     root = 0
     for place in range(len(growth.order)):
@@ -66,6 +68,7 @@ def grow_trees(star: Star, growth: Growth, heap: Heap) -> int:
         else:
             vertex = pop(heap)
             growth.links[place] = star.arc[growth.offer_slot[vertex]]
+            growth.widths[place] = growth.offer[vertex]
         growth.order[place] = vertex
         growth.offer[vertex] = -growth.far
         for slot in range(star.first[vertex], star.first[vertex + 1]):

@@ -37,7 +37,8 @@ def contract(arcs: Arcs, root: int, count: Counters) -> Contraction:
 
 
 def warm_up(instance: Arborescence) -> None:
-    _load_kernels(_machine_for(Arcs.of(instance.graph)))
+    if (machine := _machine_for(Arcs.of(instance.graph))).is_compiled:
+        _load_kernels(machine)
 
 
 @cache
