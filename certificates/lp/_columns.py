@@ -22,8 +22,11 @@ SMOOTHING = (0.8, 0.4, 0.0)
 """The share of the best known cover in the prices; the next is tried if nothing improves."""
 BATCH = 25
 SURCHARGE = 0.1
+SHUNNING = 0.1
+PROHIBITIVE = 2.0
+"""A higher price would say no more, and would cost the other prices their precision."""
 CLOSED_GAP = ABSOLUTE_TOLERANCE / 100
-CLOSED_SHARE = RELATIVE_TOLERANCE / 100
+CLOSED_SHARE = RELATIVE_TOLERANCE / 10
 
 
 def greatest_packing(
@@ -112,9 +115,14 @@ class Pricer:
     def improving(self, duals: Floats, share: float) -> set[Column]:
         """Return members that cost less than 1. Each makes its elements dearer for the next."""
         prices = share * self.cover + (1 - share) * duals
+        if share and self.bound < math.inf:
+            # A member through an element that is tiny beside the gap can do little to close it.
+            gap = max(0, self.bound - duals @ self.capacities) * SHUNNING / len(prices)
+            prices += gap / np.maximum(self.capacities, max(gap, 1e-30))
         surcharge = SURCHARGE * self.capacities.mean() / np.maximum(self.capacities, 1)
         found: set[Column] = set()
         for _ in range(BATCH):
+            np.minimum(prices, PROHIBITIVE, out=prices)
             members = self._priced(prices)
             new = {tuple(m) for m in members if duals[m].sum() < 1 - VIOLATION} - found
             if not new:

@@ -46,6 +46,8 @@ class OutsideAnswer(Answer):
     """Why the reply could not be read as an answer."""
     is_misshapen: bool = False
     """Whether that is the adapter's mistake, of which a smaller instance would tell no more."""
+    lacks_value: bool = False
+    """It is a solution alone, as libraries return them."""
     floats: Floats | None = field(default=None, repr=False)
     """Set if the reply held a float."""
 

@@ -43,7 +43,14 @@ def read_reply(raw: object, instance: Instance, tolerance: Number, *, is_text: b
     note = complaint or given.get("note")
     note = str(note)[:_LONGEST_NOTE] if isinstance(note, str) else None
     return OutsideAnswer(
-        status, value, solution, certificate, counters=counters, note=note, floats=reader.floats()
+        status,
+        value,
+        solution,
+        certificate,
+        counters=counters,
+        note=note,
+        lacks_value=status == "optimal" and "value" not in given and solution is not None,
+        floats=reader.floats(),
     )
 
 

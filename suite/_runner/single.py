@@ -9,6 +9,7 @@ from tightcut._runner.sandbox import Sandbox, Stopped
 from tightcut._runner.worker import as_stopped
 from tightcut.problems.errors import InputError, Unsupported
 from tightcut.problems.instance import Instance
+from tightcut.solvers.kernels.one_off import one_off
 
 __all__ = ["Solving", "Stopped"]
 
@@ -30,7 +31,8 @@ class Solving:
             self._sandbox.megabytes = self.megabytes or Limits.megabytes
         try:
             if seconds is None and self.megabytes is None:
-                return attempt_here(instance, name)
+                edges = instance.dimensions().get("m", 0)
+                return one_off(lambda: attempt_here(instance, name), edges)
             return attempt(self._sandbox, instance, name, seconds)
         except (InputError, Unsupported):
             raise

@@ -1,6 +1,7 @@
 """Solve one instance and check the answer.
 
   tightcut solve instance.json
+  tightcut solve instance.json --lp
   tightcut solve trails.csv --problem postman --where required=1
   tightcut solve roads.csv --problem t-join --terminals odd --json
   tightcut solve instance.json --solver mine.py:solve --timeout 5
@@ -16,7 +17,7 @@ from pathlib import Path
 
 from tightcut._cli.file_options import add_file_options, load_instance
 from tightcut._cli.values import positive_integer, positive_seconds
-from tightcut._cli.verdicts import headline, judged
+from tightcut._cli.verdicts import add_verdict_options, headline, rule, size_read
 from tightcut.problems.formats.writing import json_text, write_whole
 from tightcut.problems.graph import printable
 
@@ -29,6 +30,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     add("--memory", type=positive_integer, metavar="MB", help="default: 4096 for an outside solver")
     add("--json", action="store_true", help="print only the answer, with its certificate")
     add("--draw", type=Path, metavar="FILE.svg", help="picture a small answer with its proof")
+    add_verdict_options(parser)
     add_file_options(parser)
 
 
@@ -42,22 +44,28 @@ def run(arguments: Namespace) -> int:
     except Stopped as stopped:
         print(printable(stopped), file=sys.stderr)
         return 1
-    finding, is_verified, conclusion = judged(instance, answer)
-    if is_verified:
-        answer = replace(answer, value=finding.value)
+    ruling = rule(instance, answer, arguments, may_solve=True)
+    judgement = ruling.judgement
+    if ruling.is_verified:
+        answer = replace(answer, value=judgement.finding.value)
 
     if arguments.json:
+        if judgement.said is not None:
+            said = f"the solver gave the value as the float {judgement.said!r}"
+            answer = replace(answer, note=f"{answer.note}; {said}" if answer.note else said)
         print(json_text(answer.to_dict()), end="")
+        print(*ruling.lines, sep="\n", file=sys.stderr)
     else:
-        print(f"{headline(instance, finding)} (by {printable(answer.solver)})")
-        if is_verified:
+        lines = headline(instance, judgement, f" (by {printable(answer.solver)})")
+        print(*lines, *size_read(instance), sep="\n")
+        if ruling.is_verified:
             for line in instance.describe(answer):
                 print(line)
-        if answer.note and finding.status:
+        if answer.note and judgement.finding.status:
             print(printable(answer.note))
-    print(conclusion, file=sys.stderr if arguments.json else sys.stdout)
-    if arguments.draw and is_verified:
+        print(*ruling.lines, sep="\n")
+    if arguments.draw and ruling.is_verified:
         from tightcut._report.drawing import draw
 
         write_whole(arguments.draw, draw(instance, answer))
-    return int(not is_verified)
+    return int(not ruling.passes)
