@@ -7,11 +7,13 @@ SOLVERS = (
     Algorithm(
         name="gabow-manu",
         summary="Gabow and Manu's greedy packing, integral for integer capacities",
+        cost="O(m + n) arborescences, each of O(m) maximum flows and a search for its amount",
         function=gabow_manu.solve,
     ),
     Algorithm(
         name="matsuoka",
         summary="Matsuoka's scheme over cheapest arborescences and rooted cuts",
+        cost="m + 1 cheapest arborescences and m² + 1 rooted cuts, each of n − 1 flows",
         function=oracles.by_matsuoka,
     ),
 )

@@ -8,17 +8,20 @@ SOLVERS = (
     Algorithm(
         name="tuned",
         summary="divide and conquer at minimum cuts; splitting-off only where sets cross",
+        cost="O(log p) rounds of maximum flows, and splitting-off where sets cross",
         function=tuned.solve_multiflow,
         warm_up=tuned.warm_up,
     ),
     Algorithm(
         name="karzanov-frank-sebo",
-        summary="one flow in the auxiliary digraph, even bases, then m-locking: O(|V|⁵|T|)",
+        summary="one flow in the auxiliary digraph, even bases, then m-locking",
+        cost="O(n⁵p)",
         function=using(multiflow.solve, auxiliary.intersect, repaired.lock),
     ),
     Algorithm(
         name="polymatroid-intersection",
         summary="augmenting paths over flow oracles, even bases, then m-locking",
+        cost="O(p³) augmentations over maximum flows, then O(n⁵p)",
         function=using(multiflow.solve, polymatroids.intersect, repaired.lock),
     ),
 )

@@ -8,17 +8,20 @@ SOLVERS = (
     Algorithm(
         name="tuned",
         summary="divide and conquer at minimum cuts; splitting-off only where sets cross",
+        cost="O(log p) rounds of maximum flows, and splitting-off where sets cross",
         function=tuned.solve_node_demand,
         warm_up=tuned.warm_up,
     ),
     Algorithm(
         name="splitting-off-repaired",
         summary="splitting-off, with one maximum flow per set kept and repaired",
+        cost="O(n²) trials, each repairing one flow per set",
         function=using(node_demand.solve, repaired.lock),
     ),
     Algorithm(
         name="splitting-off",
         summary="splitting-off, with every flow recomputed at every trial, as in the paper",
+        cost="O(n²) trials, each of one maximum flow per set",
         function=using(node_demand.solve, recomputed.lock),
     ),
 )
