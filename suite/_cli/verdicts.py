@@ -58,12 +58,12 @@ def headline(instance: Instance, judgement: Judgement, suffix: str = "") -> list
     return [f"{instance.problem}: {claim}{suffix}", *map(printable, caveats(instance.notes))]
 
 
-def size_read(instance: Instance) -> list[str]:
+def size_read(instance: Instance) -> str:
     if not isinstance(instance, GraphInstance):
-        return []
+        return ""
     graph = instance.graph
     vertices = "1 vertex" if graph.n == 1 else f"{graph.n} vertices"
-    return [f"read {vertices} and {counted(graph.m, 'arc' if graph.directed else 'edge')}"]
+    return f" on {vertices} and {counted(graph.m, 'arc' if graph.directed else 'edge')}"
 
 
 def _conclusion(instance: Instance, judgement: Judgement, *, may_solve: bool) -> str:

@@ -111,7 +111,7 @@ BOTH = [["a"], ["b"]]
 @pytest.mark.parametrize(
     ("problem", "fields", "message"),
     [
-        ("multiflow", {"partitions": [BOTH]}, "two partitions"),
+        ("multiflow", {"partitions": [BOTH]}, "partitions: expected 2 entries"),
         (
             "multiflow",
             {"partitions": [BOTH, [["a"]]]},
@@ -122,7 +122,7 @@ BOTH = [["a"], ["b"]]
         ("multiflow", {"partitions": [BOTH, BOTH], "demand_edges": []}, "not as both"),
         ("multiflow", {"demand_edges": [["a", "x"]]}, r"demand_edges\[0\]: x is not a terminal"),
         ("multiflow", {"demand_edges": [["a", "a"]]}, "a is listed twice"),
-        ("multiflow", {"demand_edges": [["a", "b", 1]]}, r"expected \[s, t\]"),
+        ("multiflow", {"demand_edges": [["a", "b", 1]]}, "expected a list of 2 terminals"),
         ("locking", {"family": [["x"]]}, r"family\[0\]: x is not a terminal"),
         ("locking", {"family": [], "limits": [1, 1]}, "limits: expected an object"),
         ("locking", {"family": [], "limits": {"a": -1}}, "negative"),

@@ -2,7 +2,7 @@
 
   tightcut solve instance.json
   tightcut solve instance.json --lp
-  tightcut solve trails.csv --problem postman --where required=1
+  tightcut solve trails.csv --problem postman --optional required=0
   tightcut solve roads.csv --problem t-join --terminals odd --json
   tightcut solve instance.json --solver mine.py:solve --timeout 5
 
@@ -56,8 +56,8 @@ def run(arguments: Namespace) -> int:
         print(json_text(answer.to_dict()), end="")
         print(*ruling.lines, sep="\n", file=sys.stderr)
     else:
-        lines = headline(instance, judgement, f" (by {printable(answer.solver)})")
-        print(*lines, *size_read(instance), sep="\n")
+        source = f" (by {printable(answer.solver)}){size_read(instance)}"
+        print(*headline(instance, judgement, source), sep="\n")
         if ruling.is_verified:
             for line in instance.describe(answer):
                 print(line)
