@@ -110,3 +110,20 @@ FAMILIES = {
     "bottleneck": Family("infeasible by one unit, across the middle of a grid", _bottleneck),
     "free-circuit": Family("unbounded, by one long circuit that costs −1", _free_circuit),
 }
+
+
+def tidy(fields: dict[str, Any], rng: Rng) -> dict[str, Any]:
+    """Balance the supplies of a hunt's random instance, which is otherwise plainly infeasible."""
+    arcs, supplies = fields["arcs"], fields.setdefault("supplies", {})
+    for arc in arcs:
+        if len(arc) == 5 and arc[2] != "inf" and arc[2] < arc[4]:
+            arc[2], arc[4] = arc[4], arc[2]
+    if rng.chance(0.5):  # those of some flow
+        supplies.clear()
+        for tail, head, capacity, _, *lower in arcs:
+            amount = capacity if capacity != "inf" and rng.chance(0.4) else sum(lower)
+            supplies[tail] = supplies.get(tail, 0) + amount
+            supplies[head] = supplies.get(head, 0) - amount
+    elif supplies and rng.chance(0.95):
+        supplies[rng.choice(list(supplies))] -= sum(supplies.values())
+    return fields

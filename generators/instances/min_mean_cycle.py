@@ -29,7 +29,7 @@ def _near_ties(draw: Draw) -> Fields:
     rng, most = draw.rng, isqrt(2 * draw.size)
     n = most * (most + 1) // 2
     tour = rng.shuffled(range(n))
-    arcs, lengths = [], []
+    arcs, lengths = list[tuple[int, int]](), list[int]()
     for size in range(1, most + 1):
         circuit = [tour.pop() for _ in range(size)]
         arcs += pairwise([*circuit, circuit[0]])
