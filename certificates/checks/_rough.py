@@ -81,10 +81,10 @@ class Rough(Fraction):
     def __bool__(self) -> bool:
         return self != 0
 
-    def __hash__(self) -> int:
+    def __hash__(self) -> int:  # type: ignore[override]
         return hash(self.centre)
 
-    def __int__(self) -> int:
+    def __int__(self, *_: Any) -> int:
         return int(self.centre)
 
     def __format__(self, _: str) -> str:

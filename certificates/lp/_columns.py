@@ -27,6 +27,9 @@ PROHIBITIVE = 2.0
 """A higher price would say no more, and would cost the other prices their precision."""
 CLOSED_GAP = ABSOLUTE_TOLERANCE / 100
 CLOSED_SHARE = RELATIVE_TOLERANCE / 10
+LAST_ROUNDS = 30
+_PLAIN = 5040
+"""Prices that are multiples of 1/5040 hide no improving member in their rounding."""
 
 
 def greatest_packing(
@@ -55,9 +58,11 @@ def greatest_packing(
             _generate(master, capacities, price)
             break
         capacities = [min(capacity, most) for capacity in capacities]
+    is_relaxation = instance.integral and not fills_cut
+    if not isinstance(master.optimum, float) and (not first or _close_exactly(master, price)):
+        return Estimate("optimal", master.optimum, unit, 0, is_relaxation)
     # Prices are floats, so the optimum is sure only to a float's precision.
     grid = 1 << max(0, int(master.optimum).bit_length() - 64)
-    is_relaxation = instance.integral and not fills_cut
     return Estimate("optimal", float(master.optimum / grid), unit * grid, 0, is_relaxation)
 
 
@@ -73,6 +78,18 @@ def _generate(master: "Master", capacities: list[int], price: Pricing) -> float:
             break
         master.add(columns)
     return optimum
+
+
+def _close_exactly(master: "Master", price: Pricing) -> bool:
+    """Try for duals that are themselves a cover, which makes the master's optimum the LP's."""
+    for _ in range(LAST_ROUNDS):
+        duals = master.duals
+        members = map(sorted, price(np.minimum(duals, PROHIBITIVE).tolist()))
+        columns = {tuple(member) for member in members if duals[member].sum() < 1 - VIOLATION}
+        if not columns:
+            return bool(np.allclose(duals * _PLAIN, np.rint(duals * _PLAIN), rtol=0, atol=1e-7))
+        master.add(columns - master.columns)
+    return False
 
 
 class Master:
@@ -117,7 +134,7 @@ class Pricer:
         prices = share * self.cover + (1 - share) * duals
         if share and self.bound < math.inf:
             # A member through an element that is tiny beside the gap can do little to close it.
-            gap = max(0, self.bound - duals @ self.capacities) * SHUNNING / len(prices)
+            gap = max(0.0, self.bound - float(duals @ self.capacities)) * SHUNNING / len(prices)
             prices += gap / np.maximum(self.capacities, max(gap, 1e-30))
         surcharge = SURCHARGE * self.capacities.mean() / np.maximum(self.capacities, 1)
         found: set[Column] = set()
@@ -157,7 +174,7 @@ class CutPricing:
         for variable, price in zip(self.x, prices, strict=True):
             objective.SetCoefficient(variable, price)
         while optimise(self.model) is not None:
-            point = [variable.solution_value() for variable in self.x]
+            point = [float(variable.solution_value()) for variable in self.x]
             cuts = list(self.light_cuts(point))
             if not cuts:
                 return [[element for element, share in enumerate(point) if share > 0.5]]

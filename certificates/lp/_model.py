@@ -36,7 +36,7 @@ class Program:
 
     def set_bounds(self, place: int, lower: Real, upper: Real) -> None:
         self.lower[place], self.upper[place] = lower, upper
-        for size in (abs(lower), abs(upper)):
+        for size in (lower, -lower, upper, -upper):
             if self.widest_bound < size < math.inf:
                 self.widest_bound = size
 
@@ -105,7 +105,7 @@ class Objective:
     def SetCoefficient(self, variable: Variable, cost: Real) -> None:
         program = self.model.program
         program.cost[variable.place] = cost
-        program.widest_cost = max(program.widest_cost, abs(cost))
+        program.widest_cost = max(program.widest_cost, cost, -cost)
 
     def SetMaximization(self) -> None:
         self.model.sense = -1
