@@ -1,7 +1,8 @@
 """From the checker's verdict to an outcome, with a proved answer standing in for a certificate.
 
 `findings` holds what is known of an answer, `comparing` holds it against a proved one, `rounded`
-allows for floats, and `second_opinion` asks the LP. `assess` is the way in.
+allows for floats, and `second_opinion` asks the LP. `assess` is the way in. `causes` tells
+afterwards whether rounding is behind a failure.
 """
 
 from tightcut._judging.assessing import assess, assess_here, prove_here

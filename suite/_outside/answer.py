@@ -17,6 +17,7 @@ class Float:
     given: Number
     meant: Number
     """The exact number that it most likely stands for."""
+    rounding: Rounding
 
 
 @dataclass(frozen=True)
@@ -34,7 +35,7 @@ class Floats:
     def loosened(self, margin: Margin) -> dict[str, Any]:
         """Return the parts with a margin of error on each float that may need one."""
         return {
-            name: with_floats(part, lambda each: self.rounding.blur(each.given, margin))
+            name: with_floats(part, lambda each: each.rounding.blur(each.given, margin))
             for name, part in self.parts.items()
             if name in self.doubtful or margin == "doubles"
         }

@@ -107,6 +107,10 @@ class _Reader:
     def rounding(self) -> Rounding:
         return Rounding.on(self.instance, self.tolerance)
 
+    @cached_property
+    def solution_rounding(self) -> Rounding:
+        return self.rounding.of_solution(self.instance)
+
     def part(self, name: str, raw: object) -> Any:
         with located(name):
             copy = self._copy(raw, name, _DEEPEST)
@@ -151,10 +155,11 @@ class _Reader:
         if not self.is_text and number.denominator == 1:
             number = int(raw)  # past 2^53 the shortest spelling is not the double's own value
         self.marked[part] = None
-        pinned, is_certain = self.rounding.pin(number)
+        rounding = self.solution_rounding if part == "solution" else self.rounding
+        pinned, is_certain = rounding.pin(number)
         if not is_certain:
             self.doubtful.add(part)
-        return Float(number, pinned)
+        return Float(number, pinned, rounding)
 
 
 def _is_array(raw: object) -> bool:
