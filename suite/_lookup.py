@@ -1,10 +1,18 @@
 """From the name a user gives to a solver. Nothing here runs an outside solver's code."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import cache
 from typing import Any, TypeAlias
 
-from tightcut._outside.solver import OutsideSolver, is_command
+from tightcut._outside.solver import (
+    UNDER,
+    LibrarySolver,
+    OutsideSolver,
+    as_outside,
+    find_python,
+    is_command,
+)
 from tightcut.problems.catalogue import problem_names, require_problem
 from tightcut.problems.errors import InputError, quote, unknown
 from tightcut.solvers.registry import built_in_solver, built_in_solvers
@@ -35,13 +43,44 @@ def find_solver(problem: str, name: SolverChoice = None) -> Solver:
         return built_in_solver(problem, name)
     if not isinstance(name, str):
         raise InputError(f"a solver is a name or a function, not {quote(name)}")
+    if match := UNDER.fullmatch(name):
+        return _under(match[1], find_solver(problem, match[2]), name)
     if ":" in name or name.endswith(".py") or is_command(name):
         return OutsideSolver.named(problem, name)
     for place in (problem, ""):
         if target := _entry_points().get(place, {}).get(name):
             return _installed(problem, name, target)
-    names = [solver.name for solver in known_solvers(problem)]
+    adapters = library_solvers(problem)
+    if found := next((solver for solver in adapters if solver.name == name), None):
+        return found
+    names = [solver.name for solver in [*known_solvers(problem), *adapters * ("." in name)]]
     raise unknown(f"{problem} solver", name, [*names, *unplaced_solvers()])
+
+
+@cache
+def library_solvers(problem: str) -> list[LibrarySolver]:
+    """Return the libraries' own functions, installed or not. They run only when they are named."""
+    from tightcut.solvers.libraries import library_calls
+
+    return [
+        LibrarySolver(
+            name=call.name,
+            problem=problem,
+            summary=f"{call.library}'s {call.title}",
+            function=call.name,
+            requires=(call.library,),
+            call=call,
+        )
+        for call in library_calls(problem)
+    ]
+
+
+def _under(python: str, solver: Solver, name: str) -> Solver:
+    outside = as_outside(solver)
+    is_program = isinstance(outside, LibrarySolver) and not callable(outside.call.adapter)
+    if is_program or is_command(outside.function) or outside.python is not None:
+        raise InputError(f"{solver.name} is a program, so it runs under no other Python")
+    return replace(outside, name=name, python=find_python(python))
 
 
 def _installed(problem: str, name: str, target: str) -> Solver:

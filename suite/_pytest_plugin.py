@@ -22,11 +22,6 @@ def assert_solves(request: pytest.FixtureRequest) -> Callable[..., None]:
 
     def check(problem: str, solver: Any, **settings: Any) -> None:
         __tracebackhide__ = True
-        testing.assert_solves(problem, solver, **with_overrides(request.config, settings))
+        testing.assert_solves(problem, solver, **testing._with_overrides(request.config, settings))
 
     return check
-
-
-def with_overrides(config: pytest.Config, settings: dict[str, Any]) -> dict[str, Any]:
-    given = {name: config.getoption(f"--tightcut-{name}", None) for name in ("cases", "seed")}
-    return settings | {name: value for name, value in given.items() if value is not None}

@@ -8,42 +8,16 @@ def test_matching(instance):
 
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import AbstractContextManager
-from fractions import Fraction
-from typing import Any, TypeAlias, TypeVar
+from typing import TYPE_CHECKING, Any, TypeAlias
+
+from tightcut.solvers.declaration import declare
+
+if TYPE_CHECKING:
+    from tightcut.problems.problem import Problem
 
 __all__ = ["assert_solves", "declare", "solves", "untimed"]
 
 _Adapter: TypeAlias = Callable[[dict[str, Any]], Any]
-_F = TypeVar("_F", bound=Callable[..., Any])
-
-
-def declare(
-    *problems: str,
-    without: str | Sequence[str] = (),
-    integers: bool = False,
-    decimals: bool = False,
-    nonnegative: bool = False,
-    positive: bool = False,
-    largest: int | float | Fraction | None = None,
-    simple: bool = False,
-    connected: bool = False,
-    tolerance: float = 1e-9,
-) -> Callable[[_F], _F]:
-    """State which instances a function takes, so that it is spared the rest.
-
-    `without` names optional fields that it does not read. `tolerance` is the relative error
-    allowed in a float that it returns.
-    """
-    declaration = dict(locals())
-    from tightcut._outside.declaration import ATTRIBUTE, read_declaration
-
-    read_declaration(declaration)
-
-    def mark(function: _F) -> _F:
-        setattr(function, ATTRIBUTE, declaration)
-        return function
-
-    return mark
 
 
 def untimed() -> AbstractContextManager[None]:
@@ -54,7 +28,7 @@ def untimed() -> AbstractContextManager[None]:
 
 
 def assert_solves(
-    problem: str,
+    problem: "str | Problem",
     solver: str | _Adapter,
     *,
     cases: int = 500,
@@ -63,8 +37,13 @@ def assert_solves(
     families: Sequence[str] = (),
     weights: Sequence[str] = (),
     options: Mapping[str, str] | None = None,
+    keep_going: bool = False,
+    instance: Mapping[str, Any] | None = None,
 ) -> None:
-    """Hunt through `cases` instances, and raise AssertionError with the shrunk one if any fails.
+    """Judge `cases` instances, and raise AssertionError with the shrunk one if any fails.
+
+    It raises the same if too few of the instances that it draws can be judged. Given an
+    `instance`, it tries that one alone.
 
     A function runs in this process. A solver given by name, as on the command line, runs in a
     process of its own, so that it may also abort or hang in compiled code.
@@ -72,41 +51,44 @@ def assert_solves(
     __tracebackhide__ = True
     from tightcut._hunt.drawing import Ground
     from tightcut._hunt.hunt import Plan, hunt
-    from tightcut._hunt.wording import catch_lines, tally_lines
+    from tightcut._hunt.wording import failure_lines, tally_lines
+    from tightcut._own.naming import resolve_problem
     from tightcut._runner.attempt import Limits
     from tightcut._runner.sandbox import Stopped
+    from tightcut.problems.catalogue import read_instance
     from tightcut.problems.errors import InputError
 
     if not (cases >= 1 and timeout > 0):
         raise InputError("cases and timeout must be positive")
+    name = resolve_problem(problem)
     plan = Plan(
-        problem=problem,
+        problem=name,
         solver=solver,
-        cases=cases,
+        cases=cases if instance is None else 1,
+        start=None if instance is None else read_instance(instance, name),
         seed=seed,
         limits=Limits(timeout),
         ground=Ground(families, weights, options or {}),
+        keeps_going=keep_going,
     )
     try:
         report = hunt(plan)
     except Stopped as stopped:
         raise AssertionError(str(stopped)) from None
-    if report.catch is not None:
-        raise AssertionError("\n".join(catch_lines(report.catch, in_full=True)))
-    if not report.outcomes["verified"]:
-        raise AssertionError("\n".join(["no answer was verified", *tally_lines(report)]))
+    if report.catches:
+        raise AssertionError("\n".join(failure_lines(report, in_full=True)))
+    if not report.is_conclusive:
+        raise AssertionError("\n".join(tally_lines(report)))
 
 
-def solves(problem: str, **settings: Any) -> Callable[[_Adapter], Callable[..., None]]:
+def solves(problem: "str | Problem", **settings: Any) -> Callable[[_Adapter], Callable[..., None]]:
     """Turn an adapter into a pytest test. The settings are those of `assert_solves`."""
 
     def as_test(adapter: _Adapter) -> Callable[..., None]:
         def test(request: Any) -> None:
             __tracebackhide__ = True
-            from tightcut._pytest_plugin import with_overrides
-
             vars(adapter).update(vars(test))  # a declaration may stand above this decorator
-            assert_solves(problem, adapter, **with_overrides(request.config, settings))
+            assert_solves(problem, adapter, **_with_overrides(request.config, settings))
 
         # Not `functools.wraps`: pytest would read the adapter's argument as a fixture's name.
         for name in ("__module__", "__name__", "__qualname__", "__doc__"):
@@ -115,3 +97,9 @@ def solves(problem: str, **settings: Any) -> Callable[[_Adapter], Callable[..., 
         return test
 
     return as_test
+
+
+def _with_overrides(config: Any, settings: dict[str, Any]) -> dict[str, Any]:
+    """Let the options that the pytest plugin adds take the place of a test's own settings."""
+    given = {name: config.getoption(f"--tightcut-{name}", None) for name in ("cases", "seed")}
+    return settings | {name: value for name, value in given.items() if value is not None}

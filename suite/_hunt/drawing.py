@@ -1,16 +1,20 @@
-"""The instances of a hunt: tiny ones first, from every family and regime, often roughened."""
+"""The instances of a hunt, in rounds: many tiny ones, and a few that grow, from every family."""
 
 from collections import Counter
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
+from tightcut._hunt.cases import Case, Probe
 from tightcut._hunt.edits import Draft
-from tightcut._hunt.probing import Probe
+from tightcut._hunt.shaping import shaped
+from tightcut._hunt.tiny import TINY, TinyDraws
 from tightcut.generators.family import Recipe, families_of
 from tightcut.generators.rng import Rng
 from tightcut.generators.weights import REGIMES
 from tightcut.problems.errors import unknown
 from tightcut.problems.instance import Instance
+from tightcut.solvers.declaration import Declaration
+from tightcut.solvers.ranges import first_excess
 
 _FIRST_REACH = 3
 _GREATEST_REACH = {"n": 48, "m": 160}
@@ -19,6 +23,7 @@ _PATIENCE = 40
 _QUICK_SHARE = 0.02
 """Instances grow only while the largest take less than this share of the time-out."""
 _ROUNDING_REGIMES = ("decimals", "fractions")
+_GROWING_PER_ROUND = 3
 
 
 @dataclass(frozen=True)
@@ -29,28 +34,81 @@ class Ground:
     weights: Sequence[str] = ()
     options: Mapping[str, str] = field(default_factory=dict)
     """Each goes to the families that have it."""
+    opening: int = 120
+    """So many rounds have few tiny instances, so that even a short hunt meets large ones."""
+    tiny_per_round: int = 400
+
+    def require_known(self, problem: str) -> None:
+        families = families_of(problem)
+        _require(f"{problem} family", self.families, [*families, TINY])
+        _require("weight regime", self.weights, REGIMES)
+        _require("option", self.options, {o for f in families.values() for o in f.options})
 
 
 class Draws:
-    """Yields instances, the same ones for one seed unless `learn` hears of slow answers."""
+    """The same rounds for one seed, unless `learn` hears of slow answers."""
 
-    def __init__(self, problem: str, seed: int, timeout: float, ground: Ground) -> None:
+    def __init__(
+        self,
+        problem: str,
+        seed: int,
+        timeout: float,
+        ground: Ground,
+        declared: Declaration,
+        tiny: Callable[[], Case | None] | None = None,
+    ) -> None:
         self.problem, self.rng, self.quick = problem, Rng(seed), timeout * _QUICK_SHARE
-        self.families, self.options = families_of(problem), ground.options
-        _require(f"{problem} family", ground.families, self.families)
-        _require("weight regime", ground.weights, REGIMES)
-        _require("option", self.options, {o for f in self.families.values() for o in f.options})
-        self.chosen_families = list(ground.families or self.families)
+        self.families, self.ground, self.declared = families_of(problem), ground, declared
+        self.chosen_families = [name for name in ground.families or self.families if name != TINY]
         self.regimes: list[str | None] = [*ground.weights] or [None, *REGIMES]
         self.reach = dict.fromkeys(_GREATEST_REACH, _FIRST_REACH)
         self.ceiling = dict(_GREATEST_REACH)
+        self._tiny = tiny or TinyDraws(problem, seed, declared).draw
         self._quick_answers: Counter[str] = Counter()
         self._has_floats = False
 
-    def __iter__(self) -> Iterator[Instance | None]:
+    def rounds(self) -> Iterator[list[Case]]:
+        """Each is to be learnt from before the next is drawn. One may be empty."""
+        ground, growing, count, wanted = self.ground, self._growing(), 0, 0
+        has_tiny = TINY in ground.families or not (
+            ground.families or ground.weights or ground.options
+        )
+        while True:
+            grown = [case for _, case in zip(range(_GROWING_PER_ROUND), growing, strict=False)]
+            if not grown and not has_tiny:
+                return
+            count += bool(any(grown)) or not grown or count >= ground.opening
+            few = 8 if count < 3 else 1
+            is_opening = count < ground.opening and grown
+            wanted = few if is_opening else min(2 * wanted + 8, ground.tiny_per_round)
+            yield list(filter(None, [*grown, *(self._tiny() for _ in range(wanted * has_tiny))]))
+
+    def learn(self, probe: Probe) -> None:
+        self._has_floats |= probe.has_floats
+        seconds = max(probe.seconds, probe.proof_seconds)
+        if seconds <= self.quick and (probe.instance.name or "").startswith(f"{TINY}-"):
+            return
+        sizes = probe.instance.dimensions()
+        for key, reach in self.reach.items():
+            is_large = 4 * sizes[key] >= 3 * reach
+            if seconds > self.quick or probe.is_unproved:
+                self._quick_answers[key] = 0
+            else:  # in the end it grows even if nothing so large is ever drawn
+                self._quick_answers[key] += _PATIENCE // _ANSWERS_PER_STEP if is_large else 2
+            if self._quick_answers[key] >= _PATIENCE and reach < self.ceiling[key]:
+                self._quick_answers[key], self.reach[key] = 0, reach + 1 + reach // 8
+            if is_large and (seconds > 5 * self.quick or probe.is_unproved):
+                self.reach[key] = max(_FIRST_REACH, min(reach, sizes[key]) - 1)
+
+    def hold_back(self) -> None:
+        """Keep to smaller instances from now on, since one took too long."""
+        for key, reach in self.reach.items():
+            self.ceiling[key] = self.reach[key] = max(_FIRST_REACH, reach * 3 // 4)
+
+    def _growing(self) -> Iterator[Case | None]:
         """Yield None for a draw that is still too large, so that the caller can watch its clock."""
         regimes, misses = self._regimes(), 0
-        while True:
+        while self.chosen_families:
             for family in self.rng.shuffled(self.chosen_families):
                 instance = self._draw(family, next(regimes))
                 misses = misses + 1 if instance is None else 0
@@ -59,26 +117,15 @@ class Draws:
                         return
                 elif misses >= len(self.chosen_families):  # no family has anything this small
                     self.reach = {key: reach + 1 for key, reach in self.reach.items()}
-                yield instance
+                yield instance and self._in_range(instance)
 
-    def learn(self, probe: Probe) -> None:
-        self._has_floats |= probe.has_floats
-        sizes = probe.instance.dimensions()
-        for key, reach in self.reach.items():
-            is_large = 4 * sizes[key] >= 3 * reach
-            if probe.seconds > self.quick:
-                self._quick_answers[key] = 0
-            else:  # in the end it grows even if nothing so large is ever drawn
-                self._quick_answers[key] += _PATIENCE // _ANSWERS_PER_STEP if is_large else 1
-            if self._quick_answers[key] >= _PATIENCE and reach < self.ceiling[key]:
-                self._quick_answers[key], self.reach[key] = 0, reach + 1 + reach // 12
-            if is_large and probe.seconds > 5 * self.quick:
-                self.reach[key] = max(_FIRST_REACH, min(reach, sizes[key]) - 1)
-
-    def hold_back(self) -> None:
-        """Keep to smaller instances from now on, since one took too long."""
-        for key, reach in self.reach.items():
-            self.ceiling[key] = self.reach[key] = max(_FIRST_REACH, reach * 3 // 4)
+    def _in_range(self, instance: Instance) -> Case:
+        if (excess := first_excess(self.declared, instance)) is not None:
+            bent = shaped(Draft.of(instance), self.declared, self.rng).instance()
+            if bent is not None:
+                name = f"{instance.name}-shaped"
+                return Case(replace(bent, name=name), first_excess(self.declared, bent))
+        return Case(instance, excess)
 
     def _regimes(self) -> Iterator[str | None]:
         """Each in turn. A solver that answers in floats gets more of those that must be rounded."""
@@ -91,7 +138,9 @@ class Draws:
     def _draw(self, family: str, regime: str | None) -> Instance | None:
         rng, weights = self.rng, regime if self.families[family].takes_weights else None
         size, seed = rng.between(1, self.reach["n"]), rng.below(10**6)
-        options = {k: v for k, v in self.options.items() if k in self.families[family].options}
+        options = {
+            k: v for k, v in self.ground.options.items() if k in self.families[family].options
+        }
         while size:
             instance = Recipe(self.problem, family, size, seed, weights, options).build()
             if rng.chance(0.3):
@@ -115,9 +164,9 @@ def _roughened(instance: Instance, rng: Rng) -> Instance:
         return instance
     kept = [row for row in rows if rng.chance(0.7)] if rng.chance(0.4) else list(rows)
     for _ in range(rng.below(4)):
-        (u, v, *_), (_, _, weight, *rest) = rng.choice(rows), rng.choice(rows)
+        (u, v, *_), (_, _, *numbers) = rng.choice(rows), rng.choice(rows)
         ends = rng.choice([(u, v), (v, u), (u, u), (u, rng.choice(draft.vertices))])
-        kept.append([*ends, 0 if rng.chance(0.2) else weight, *rest])
+        kept.append([*ends, *(0 if rng.chance(0.2) else number for number in numbers)])
     draft = draft.with_rows(rng.shuffled(kept))
     shuffled = replace(draft, data=draft.data | {"vertices": rng.shuffled(draft.vertices)})
     rough = shuffled.renumbered().instance()

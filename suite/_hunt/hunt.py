@@ -1,28 +1,32 @@
-"""The hunt itself: draw and probe until something fails, then shrink it and make sure of it."""
+"""The hunt itself: draw and probe, and pursue each failure that is of a new kind."""
 
 import logging
 import math
 import time
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing, contextmanager
 from dataclasses import dataclass, field
 
+from tightcut._hunt.cases import MISSHAPEN, Case, Probe
 from tightcut._hunt.drawing import Draws, Ground
-from tightcut._hunt.probing import Probe, Prober
-from tightcut._hunt.shrinking import shrink
+from tightcut._hunt.guard import Guard
+from tightcut._hunt.probing import Prober
+from tightcut._hunt.pursuit import Catch, brief_seconds, pursue
+from tightcut._hunt.report import Report
 from tightcut._lookup import SolverChoice
+from tightcut._outside.channels import Channels
 from tightcut._runner.attempt import Limits
-from tightcut.problems.answer import Answer
 from tightcut.problems.instance import Instance
-
-log = logging.getLogger(__name__)
 
 HUNT_LIMITS = Limits(seconds=2)
 
-_LEAST_HANG_SECONDS = 0.2
-_TINY = {"n": 8, "m": 12}
-"""Up to this size a time-out is a failure, even if the solver would have finished in the end."""
+_BATCH_SECONDS = 0.2
+_LARGEST_BATCH = 512
+_TRIES_PER_CASE = 10
+"""A hunt for some number of cases gives up after this many draws for each."""
+_MOST_PURSUITS = 3
+"""Of the failures in one manner."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -30,95 +34,124 @@ class Plan:
     problem: str
     solver: SolverChoice
     seconds: float = math.inf
+    """For the search. Shrinking is not counted."""
     cases: float = math.inf
+    """How many instances to judge."""
     shrink_seconds: float = 60
     seed: int = 0
     limits: Limits = HUNT_LIMITS
     ground: Ground = field(default_factory=Ground)
     start: Instance | None = None
     """An instance to try in place of any search."""
-
-
-@dataclass(frozen=True)
-class Catch:
-    first: Probe
-    smallest: Probe
-    answer: Answer | None
-    """The proved answer to the smallest instance."""
-    is_minimal: bool
-    recurs: bool
-    """Whether it failed again when it was tried afresh."""
-
-
-@dataclass
-class Report:
-    outcomes: Counter[str] = field(default_factory=Counter)
-    reasons: dict[str, str] = field(default_factory=dict)
-    """The latest reason for each outcome."""
-    largest: Counter[str] = field(default_factory=Counter)
-    catch: Catch | None = None
-
-    def add(self, probe: Probe) -> None:
-        self.outcomes[probe.outcome] += 1
-        self.reasons[probe.outcome] = probe.reason
-        if probe.outcome == "verified":
-            self.largest |= Counter(probe.instance.dimensions())
+    keeps_going: bool = False
 
 
 def hunt(plan: Plan, tell: Callable[[str], None] = lambda words: None) -> Report:
     """Raise InputError for a bad plan, and Stopped if the solver hangs or dies on import."""
-    draws = Draws(plan.problem, plan.seed, plan.limits.seconds, plan.ground)
-    report = Report()
-    with closing(Prober(plan.problem, plan.solver, plan.limits)) as prober, _no_reading_notes():
-        prober.start()
-        deadline = time.monotonic() + plan.seconds
-        for instance in draws if plan.start is None else [plan.start]:
-            if instance is not None:
-                probe = prober.probe(instance)
-                report.add(probe)
-                tell(instance.name or plan.problem)
-                if not probe.is_failure:
-                    draws.learn(probe)
-                elif catch := _pursue(probe, prober, plan):
-                    report.catch = catch
+    plan.ground.require_known(plan.problem)
+    with closing(Channels(Guard(plan.limits), is_hunting=True)) as channels:
+        search = Search(plan, Prober(plan.problem, plan.solver, plan.limits, channels), tell)
+        if plan.start is not None:
+            return search.through([[search.prober.case(plan.start)]])
+        return search.through(search.draws().rounds())
+
+
+class Search:
+    def __init__(self, plan: Plan, prober: Prober, tell: Callable[[str], None]) -> None:
+        self.plan, self.prober, self.tell = plan, prober, tell
+        self.report = Report(wanted=plan.cases if plan.seconds == math.inf else 0)
+        self.report.fewest = min(self.report.fewest, plan.cases, 1 if plan.start else math.inf)
+        self._draws: Draws | None = None
+        self._pursuits: Counter[tuple[str, str]] = Counter()
+        self._deadline, self._batch = math.inf, 1
+        self._usual = 0.0
+        """The seconds that an answer takes, as a running mean."""
+
+    def draws(self, tiny: Callable[[], Case | None] | None = None) -> Draws:
+        plan, declared = self.plan, self.prober.declaration
+        self._draws = Draws(
+            plan.problem, plan.seed, plan.limits.seconds, plan.ground, declared, tiny
+        )
+        return self._draws
+
+    def warm_up(self, cases: list[Case]) -> None:
+        """Let the solver and the prover make their first imports, before the clock starts."""
+        with _no_reading_notes():
+            self.prober.probes(cases)
+
+    def expect(self, probe: Probe) -> Catch | None:
+        """Take a failure that is already small as caught, unless its like has been."""
+        if any(catch.explains(probe) for catch in self.report.catches):
+            return None
+        self.report.catches.append(catch := Catch(probe, probe, None, True, True, times=0))
+        return catch
+
+    def through(self, rounds: Iterable[list[Case]]) -> Report:
+        self._deadline = time.monotonic() + self.plan.seconds
+        with _no_reading_notes():
+            for cases in rounds:
+                while cases:
+                    del cases[: self._try(cases)]
+                    if self._is_over():
+                        return self.report
+                if self._is_over():
                     break
-                else:
-                    draws.hold_back()
-            if time.monotonic() >= deadline or report.outcomes.total() >= plan.cases:
-                break
-    return report
+        return self.report
 
+    def _is_over(self) -> bool:
+        plan, report = self.plan, self.report
+        is_hopeless = report.outcomes.total() >= _TRIES_PER_CASE * (plan.cases + 10)
+        is_caught = any(not plan.keeps_going or c.first.manner == MISSHAPEN for c in report.catches)
+        is_done = report.judged >= plan.cases or time.monotonic() >= self._deadline
+        return is_done or is_caught or is_hopeless
 
-def _pursue(first: Probe, prober: Prober, plan: Plan) -> Catch | None:
-    """Shrink a failure. Return None for a time-out that turns out to be mere slowness.
+    def _try(self, cases: list[Case]) -> int:
+        """Probe the first few, and return how many. A quick solver gets more at a time."""
+        report, start = self.report, time.monotonic()
+        batch = cases[: int(min(self._batch, self.plan.cases - report.judged))]
+        expects_hangs = any(catch.first.outcome == "timeout" for catch in report.catches)
+        seconds = brief_seconds(self.prober, self._usual) if expects_hangs else None
+        probes = self.prober.probes(batch, seconds)
+        if time.monotonic() - start > _BATCH_SECONDS:
+            self._batch = max(1, min(self._batch, len(batch)) // 2)
+        elif len(probes) == self._batch:
+            self._batch = min(2 * self._batch, _LARGEST_BATCH)
+        for probe in probes:
+            report.add(probe)
+            if probe.is_failure:
+                self._follow(probe)
+                if report.catches and not self.plan.keeps_going:
+                    break
+            else:
+                self._usual += (probe.seconds - self._usual) / min(report.outcomes.total(), 20)
+                if self._draws is not None:
+                    self._draws.learn(probe)
+        self.tell(f"{report.judged} judged")
+        return len(probes)
 
-    A hang is shrunk under a tenth of the time-out. If the result then ends within the whole
-    time-out, the time grows with the instance, as it does for a correct brute force.
-    """
-    log.info("%s on %s; shrinking", first.outcome, first.instance.name or "the instance")
-    is_hang, smallest = first.outcome == "timeout", first
-    seconds = min(plan.limits.seconds, max(_LEAST_HANG_SECONDS, plan.limits.seconds / 10))
-
-    def still_fails(instance: Instance) -> bool:
-        nonlocal smallest
-        probe = prober.probe(instance, seconds if is_hang else None)
-        smallest = probe if probe.fails_like(first) else smallest
-        return probe.fails_like(first)
-
-    _, is_minimal = shrink(first.instance, still_fails, plan.shrink_seconds)
-    prober.close()
-    again = prober.probe(smallest.instance)
-    if is_hang and not again.fails_like(first):
-        is_tiny = all(first.instance.dimensions()[key] <= most for key, most in _TINY.items())
-        if plan.start is None and not is_tiny:
-            return None
-        again, is_minimal = prober.probe(first.instance), False
-        if not again.fails_like(first):
-            return None
-    recurs = again.fails_like(first)
-    smallest = again if recurs else smallest
-    proof = prober.proof(smallest.instance)
-    return Catch(first, smallest, proof[0] if proof else None, is_minimal, recurs)
+    def _follow(self, probe: Probe) -> None:
+        """Count a failure with its like, or else shrink it, which may show that it has one."""
+        plan, catches, start = self.plan, self.report.catches, time.monotonic()
+        known = next((catch for catch in catches if catch.explains(probe)), None)
+        if known is None and self._pursuits[probe.outcome, probe.manner] >= _MOST_PURSUITS:
+            known = next((catch for catch in catches if probe.fails_like(catch.first)), None)
+        if known is not None:
+            known.times += 1
+            return
+        self._pursuits[probe.outcome, probe.manner] += 1
+        new = pursue(probe, self.prober, plan.shrink_seconds, self._usual, plan.start is not None)
+        if new is None:
+            self.report.set_aside(probe)
+            if self._draws is not None:
+                self._draws.hold_back()
+        elif known := next((catch for catch in catches if catch.explains(new.smallest)), None):
+            known.times += 1
+        else:
+            new.times += sum(catch.times for catch in catches if new.explains(catch.smallest))
+            catches[:] = [*(catch for catch in catches if not new.explains(catch.smallest)), new]
+        if plan.keeps_going and any(catch.first.outcome != "wrong" for catch in catches):
+            self.prober.expect_deaths()
+        self._deadline += time.monotonic() - start
 
 
 @contextmanager

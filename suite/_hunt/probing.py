@@ -1,139 +1,150 @@
-"""Put one instance to the solver under test, and say how it fared."""
+"""Put instances to the solver under test, and say how each fared."""
 
-import re
 import signal
 import sys
 import threading
 import time
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
-from dataclasses import dataclass
-from functools import cache, partial
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 
-from tightcut._judging import Finding, Judgement, assess, examine
+from tightcut._hunt import verdicts
+from tightcut._hunt.cases import Case, Probe
+from tightcut._hunt.guard import Guard
 from tightcut._lookup import SolverChoice, find_solver
-from tightcut._outside.solver import OutsideSolver
-from tightcut._runner.attempt import Attempt, Limits, attempt, attempt_here, load
-from tightcut._runner.sandbox import Sandbox, Stopped
-from tightcut._runner.worker import as_stopped
-from tightcut.problems.answer import Answer
-from tightcut.problems.errors import InputError
+from tightcut._outside.adapter import Remote
+from tightcut._outside.channels import Channels, Reply
+from tightcut._outside.functions import HostedFunction
+from tightcut._outside.resident import Ended
+from tightcut._outside.solver import LibrarySolver, as_outside
+from tightcut._runner.attempt import Limits
+from tightcut._runner.worker import Stopped
+from tightcut.problems.errors import InputError, Unsupported
 from tightcut.problems.instance import Instance
-from tightcut.solvers.registry import built_in_solvers
-
-FAILURES = ("wrong", "crash", "timeout", "memory")
-
-
-@dataclass(frozen=True)
-class Probe:
-    instance: Instance
-    outcome: str
-    reason: str = ""
-    manner: str = ""
-    """Two failures with one outcome and one manner count as the same failure."""
-    seconds: float = 0.0
-    has_floats: bool = False
-
-    @property
-    def is_failure(self) -> bool:
-        return self.outcome in FAILURES
-
-    def fails_like(self, other: "Probe") -> bool:
-        return (self.outcome, self.manner) == (other.outcome, other.manner)
+from tightcut.solvers.ranges import first_excess
 
 
 class Prober:
-    """A solver with a name runs in a sandbox. A function runs here, where it can be debugged."""
+    """A solver with a name runs in another process. A function runs here, to be debugged.
 
-    def __init__(self, problem: str, solver: SolverChoice, limits: Limits) -> None:
-        self.solver, self.limits = find_solver(problem, solver), limits
-        self._function = solver if callable(solver) else None
-        self._sandbox = Sandbox(limits.megabytes, is_quiet=True)
-        self._warm_up_instance: Instance | None = None
+    Raises InputError if the solver cannot be found, and Stopped if its import hangs or dies.
+    """
 
-    def start(self) -> None:
-        """Raise InputError if the solver cannot be found, and Stopped if its import fails."""
-        solver = self.solver
-        if self._function is not None and isinstance(solver, OutsideSolver):
-            declaration = solver.load().declaration
-        else:
-            declaration = load(self._sandbox, solver.problem, solver.name, self.limits.seconds)
-        if not declaration.serves(solver.problem):
+    def __init__(
+        self, problem: str, name: SolverChoice, limits: Limits, channels: Channels
+    ) -> None:
+        assert isinstance(channels.keeper, Guard)
+        solver = find_solver(problem, name)
+        if not solver.installed:
             raise InputError(
-                f"{solver.name} is declared to take only {', '.join(declaration.problems)}"
+                f"{solver.name} is not installed: it needs {' and '.join(solver.requires)}"
             )
+        self.limits, self._guard = limits, channels.keeper
+        self._is_ours, self._is_library = solver.certifying, isinstance(solver, LibrarySolver)
+        self._warm_up: Case | None = None
+        self._may_fork = True
+        try:
+            self.adapter = as_outside(solver).load(channels)
+        except (Stopped, Ended) as error:
+            outcome, reason = getattr(error, "outcome", "crash"), getattr(error, "reason", error)
+            raise Stopped(outcome, f"while it was imported: {reason}") from None
+        self.declaration = self.adapter.declaration
+        if not self.declaration.serves(problem):
+            taken = ", ".join(self.declaration.problems)
+            raise InputError(f"{solver.name} is declared to take only {taken}")
 
-    def close(self) -> None:
-        """End the solver's process, and so forget any state that it has built up."""
-        self._sandbox.close()
+    def case(self, instance: Instance) -> Case:
+        return Case(instance, first_excess(self.declaration, instance))
 
     def probe(self, instance: Instance, seconds: float | None = None) -> Probe:
-        """`seconds` is a shorter time-out, for when hangs are expected."""
-        if seconds is not None:
-            self._warm_up()
-        proved = cache(partial(self.proof, instance))
-        try:
-            made = self._attempt(instance, seconds or self.limits.seconds)
-        except Stopped as stopped:
-            is_ours = self.solver.certifying
-            if stopped.outcome in FAILURES and not is_ours and proved() is None:
-                return Probe(instance, "unchecked", "no solver proved this instance")
-            return Probe(instance, stopped.outcome, stopped.reason, _manner_of_stop(stopped))
+        return self.probes([self.case(instance)], seconds)[0]
 
-        def prove() -> Finding | None:
-            return proof[1] if (proof := proved()) else None
+    def probes(self, cases: Sequence[Case], seconds: float | None = None) -> list[Probe]:
+        """Try the cases in turn, but perhaps none after a failure: the caller has the rest.
 
-        judgement = assess(made.answer, partial(examine, instance), prove)
-        if judgement.outcome == "verified" and self._warm_up_instance is None:
-            self._warm_up_instance = instance
-        manner = _manner_of_answer(judgement, prove()) if judgement.outcome in FAILURES else ""
-        has_floats = judgement.tolerance is not None
-        return Probe(
-            instance, judgement.outcome, judgement.reason or "", manner, made.seconds, has_floats
-        )
+        `seconds` is a shorter time-out, for when hangs are expected.
+        """
+        admitted = [case for case in cases if case.excess is None]
+        replies = self._replies(admitted, seconds or self.limits.seconds)
+        probes = []
+        for case in cases:
+            if case.excess is not None:
+                reason = f"the solver is declared to take {case.excess}"
+                probes.append(Probe(case.instance, "unsupported", reason))
+            elif (reply := next(replies, None)) is None:
+                break
+            else:
+                probes.append(self._judge(case, reply))
+                if probes[-1].is_failure and not isinstance(self.adapter, Remote):
+                    break
+        return probes
 
-    def proof(self, instance: Instance) -> tuple[Answer, Finding] | None:
-        """Return a checked answer from a built-in solver other than the one under test."""
-        for solver in built_in_solvers(instance.problem):
-            if solver.certifying and solver is not self.solver:
-                with suppress(Exception):  # a refusal, or a fault for a hunt of that solver to find
-                    answer = solver.prepare(instance)()
-                    if (finding := examine(instance, answer)).verdict:
-                        return answer, finding
-        return None
+    def afresh(self, instance: Instance) -> Probe:
+        """Try an instance in a new process, which has no state and is no fork."""
+        if isinstance(self.adapter, Remote) and not self._is_library:
+            self.adapter.channel.close()
+            self._fork(False)
+        return self.probes([self.case(instance)])[0]
 
-    def _warm_up(self) -> None:
+    def _judge(self, case: Case, reply: Reply | BaseException) -> Probe:
+        if not isinstance(reply, Reply):
+            return verdicts.of_error(case, reply, self.declaration, self._is_ours)
+        said = repr(reply.output) if self._is_library else ""
+        if said in case.passed:
+            probe = Probe(case.instance, "verified")
+        else:
+            try:
+                answer = self.adapter.answer(reply.output, case.instance)
+            except Unsupported as refusal:
+                return Probe(case.instance, "unsupported", str(refusal))
+            probe = verdicts.of_answer(case, answer, self.declaration)
+        probe.seconds, probe.output = reply.seconds or 0.0, reply.output
+        if probe.outcome == "verified":
+            case.passed.update([said] if said else [])
+            self._warm_up = self._warm_up or case
+        return probe
+
+    def _replies(self, cases: Sequence[Case], seconds: float) -> Iterator[Reply | BaseException]:
+        adapter = self.adapter
+        if not isinstance(adapter, Remote):
+            yield from (self._here(case.instance, seconds) for case in cases)
+            return
+        resident = adapter.channel.resident
+        if resident is not None and len(cases) > 1 and self._guard.has_leaked(resident.busy):
+            adapter.channel.close()
+        if seconds < self.limits.seconds:
+            self._prepare_for_hangs(adapter)
+        self._guard.seconds = seconds
+        yield from adapter.ask([adapter.convert(case.instance) for case in cases])
+
+    def expect_deaths(self) -> None:
+        """Let a process that hangs or dies be replaced in a moment."""
+        self._fork(self._may_fork)
+
+    def _prepare_for_hangs(self, adapter: Remote) -> None:
         """A new process may be slow on its first call, which must not pass for a hang."""
-        if self._function is None and not self._sandbox.is_running and self._warm_up_instance:
-            with suppress(Stopped):
-                self._attempt(self._warm_up_instance, self.limits.seconds)
+        if self._warm_up is not None and not adapter.channel.answered:
+            self._guard.seconds = self.limits.seconds
+            (reply,) = adapter.ask([adapter.convert(self._warm_up.instance)])
+            if not isinstance(reply, Reply):  # it does not survive a fork, as threads do not
+                self._may_fork = False
+                self._fork(False)
 
-    def _attempt(self, instance: Instance, seconds: float) -> Attempt:
-        if self._function is None:
-            return attempt(self._sandbox, instance, self.solver.name, seconds)
+    def _fork(self, is_wanted: bool) -> None:
+        if isinstance(self.adapter, HostedFunction) and not self._is_library:
+            self.adapter.channel.fork_after(self.adapter.target if is_wanted else None)
+
+    def _here(self, instance: Instance, seconds: float) -> Reply | BaseException:
+        request, start = self.adapter.convert(instance), time.perf_counter()
         try:
             with _alarm(seconds):
-                return attempt_here(instance, self._function)
+                return Reply(self.adapter.run(request, instance), time.perf_counter() - start)
         except _Alarm:
-            raise Stopped("timeout", f"no answer within {seconds:g} s") from None
-        except (Exception, SystemExit) as error:
-            raise as_stopped(error) from None
-
-
-def _manner_of_stop(stopped: Stopped) -> str:
-    """The type of the exception, the signal or the exit status."""
-    if stopped.outcome != "crash":
-        return ""
-    ending = re.search(r"signal [0-9]+|exit status [0-9]+", stopped.reason)
-    return ending[0] if ending else stopped.reason.partition(":")[0]
-
-
-def _manner_of_answer(judgement: Judgement, proved: Finding | None) -> str:
-    """The checker's condition, or else whether it is the status or the value that is wrong."""
-    verdict, status = judgement.finding.verdict, judgement.finding.status
-    if verdict.kind != "unproved":
-        return verdict.condition or verdict.kind
-    return "value" if proved is not None and proved.status == status else f"status {status}"
+            return Stopped("timeout", f"no answer within {seconds:g} s")
+        except BaseException as error:  # a Rust panic is no Exception
+            is_pytests = any(kind.__name__ == "OutcomeException" for kind in type(error).__mro__)
+            if is_pytests or isinstance(error, KeyboardInterrupt):
+                raise
+            return error
 
 
 class _Alarm(BaseException):

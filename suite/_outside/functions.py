@@ -1,66 +1,112 @@
-"""A solver that is a Python function: it gets the instance as a dict of its own."""
+"""A solver that is a Python function, here or in another process: it gets a dict of its own."""
 
-import hashlib
+import pickle
 import re
-import sys
-from collections.abc import Callable
-from dataclasses import dataclass
-from importlib import import_module, util
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
-from types import ModuleType
-from typing import Any, ClassVar, Self
+from typing import Any, Self
 
-from tightcut._outside.declaration import ATTRIBUTE, Declaration, read_declaration
-from tightcut.problems.errors import InputError, quote, unknown
-from tightcut.problems.instance import Instance
+from tightcut._outside import host
+from tightcut._outside.adapter import Adapter, Remote
+from tightcut._outside.channels import HostChannel, Reply
+from tightcut.problems.answer import Answer
+from tightcut.problems.errors import InputError
+from tightcut.problems.instance import INSTANCE_FORMAT, Instance
+from tightcut.solvers.declaration import ATTRIBUTE, Declaration, read_declaration
+from tightcut.solvers.ranges import fields_for
 
 _DOTTED = re.compile(r"[^\W\d]\w*(\.[^\W\d]\w*)*")
+_THROUGH_TIGHTCUT = """\
+import pickle, tightcut
+for solver in tightcut.list_solvers(pickle.loads({problem!r})):
+    for module in solver.requires if solver.name == {name!r} else ():
+        __import__(module)
+def solve(instance):
+    return tightcut.solve(instance, {name!r})
+"""
 
 
-@dataclass(frozen=True)
-class Function:
+@dataclass(frozen=True, kw_only=True)
+class Function(Adapter):
     function: Callable[[dict[str, Any]], Any]
-    declaration: Declaration
-    is_text: ClassVar[bool] = False
+    folder: Path = field(default_factory=Path.cwd)
+    """Where each call begins."""
 
     @classmethod
-    def given(cls, function: Callable[[dict[str, Any]], Any]) -> Self:
-        return cls(function, read_declaration(getattr(function, ATTRIBUTE, {})))
+    def given(cls, function: Callable[[dict[str, Any]], Any], folder: Path | None = None) -> Self:
+        declaration = read_declaration(getattr(function, ATTRIBUTE, {}))
+        return cls(function=function, declaration=declaration, folder=folder or Path.cwd())
 
     @classmethod
     def named(cls, name: str) -> Self:
         """Import `file.py:function` or `module:function`."""
-        found = find_named(name)
-        if not callable(found):
-            raise InputError(f"{split_name(name)[1]} is not a function, but {quote(found)}")
-        return cls.given(found)
+        return cls.given(*_found(host.find_function, name))
+
+    def convert(self, instance: Instance) -> dict[str, Any]:
+        return _as_dict(self.declaration, instance)
+
+    def run(self, request: dict[str, Any], instance: Instance) -> Any:
+        try:
+            with host.inside(self.folder):
+                return self.function(request)
+        except InputError as error:  # the instance is valid, so this is the solver's own fault
+            raise ValueError(str(error)) from error
+
+
+@dataclass(frozen=True, kw_only=True)
+class HostedFunction(Remote):
+    channel: HostChannel
+    target: str
+    """Its name, or source that defines it as `solve`."""
+
+    @classmethod
+    def named(cls, name: str, channel: HostChannel) -> Self:
+        declaration = read_declaration(channel.load(name))
+        return cls(target=name, channel=channel, declaration=declaration)
+
+    def convert(self, instance: Instance) -> dict[str, Any]:
+        return _as_dict(self.declaration, instance)
+
+    def ask(self, requests: Sequence[Any]) -> Iterator[Reply | Exception]:
+        return self.channel.ask(self.target, requests)
+
+
+@dataclass(frozen=True, kw_only=True)
+class HostedSolver(HostedFunction):
+    """Any solver that the tightcut of the other process knows by name."""
+
+    @classmethod
+    def called(cls, problem: str, name: str, declared: Declaration, channel: HostChannel) -> Self:
+        target = _THROUGH_TIGHTCUT.format(problem=pickle.dumps(problem), name=name)
+        channel.load(target)
+        return cls(target=target, channel=channel, declaration=declared)
 
     def convert(self, instance: Instance) -> dict[str, Any]:
         return instance.to_dict(exact=True)
 
-    def run(self, request: dict[str, Any], instance: Instance) -> Any:
-        try:
-            return self.function(request)
-        except InputError as error:  # the instance is valid, so this is the solver's own fault
-            raise ValueError(str(error)) from error
-
-    def parse(self, output: Any, instance: Instance) -> Any:
+    def answer(self, output: Any, instance: Instance) -> Answer:
+        assert isinstance(output, Answer)
         return output
+
+
+def _as_dict(declaration: Declaration, instance: Instance) -> dict[str, Any]:
+    envelope: dict[str, Any] = {"format": INSTANCE_FORMAT, "problem": instance.declaration.name}
+    if instance.name is not None:
+        envelope["name"] = instance.name
+    return envelope | fields_for(declaration, instance)
 
 
 def find_named(name: str) -> Any:
     """Import `file.py:NAME` or `module:NAME`."""
-    home, path = split_name(name)
+    return _found(host.find_named, name)[0]
+
+
+def _found(find: Callable[[str], tuple[Any, Path]], name: str) -> tuple[Any, Path]:
     try:
-        found: Any = _import_file(Path(home)) if home.endswith(".py") else _import_module(home)
-    except (Exception, SystemExit) as error:
-        raise InputError(f"importing it raised {type(error).__name__}: {error}") from None
-    for step in path.split("."):
-        if not hasattr(found, step):
-            public = (key for key in dir(found) if not key.startswith("_"))
-            raise unknown("function", step, (k for k in public if callable(getattr(found, k))))
-        found = getattr(found, step)
-    return found
+        return find(":".join(split_name(name)))
+    except LookupError as error:
+        raise InputError(str(error)) from None
 
 
 def split_name(name: str) -> tuple[str, str]:
@@ -71,39 +117,3 @@ def split_name(name: str) -> tuple[str, str]:
     if home.endswith(".py") and not Path(home).expanduser().is_file():
         raise InputError(f"there is no file {home}")
     return home, path
-
-
-def _import_module(name: str) -> ModuleType:
-    """Look in the current folder too, as `python -m` does."""
-    if str(Path.cwd()) not in sys.path:
-        sys.path.insert(0, str(Path.cwd()))
-    return import_module(name)
-
-
-def _import_file(file: Path) -> ModuleType:
-    """Let it import its neighbours, as a script can. It keeps its own name if that is free."""
-    file = file.expanduser().resolve()
-    if str(file.parent) not in sys.path:
-        sys.path.insert(0, str(file.parent))
-    name = file.stem
-    if not name.isidentifier() or _origin(name) not in (None, file):
-        name = f"_outside_{hashlib.sha256(bytes(file)).hexdigest()[:12]}"
-    if name not in sys.modules:
-        spec = util.spec_from_file_location(name, file)
-        assert spec is not None
-        module = sys.modules[name] = util.module_from_spec(spec)
-        try:
-            # From the source: cached bytecode misses an edit made within the same second.
-            exec(compile(file.read_bytes(), file, "exec", dont_inherit=True), vars(module))
-        except BaseException:
-            del sys.modules[name]
-            raise
-    return sys.modules[name]
-
-
-def _origin(name: str) -> Path | None:
-    """Return where the module of this name comes from, or None if there is none."""
-    if name in sys.modules:
-        return Path(getattr(sys.modules[name], "__file__", None) or "")
-    spec = util.find_spec(name)
-    return None if spec is None else Path(spec.origin or "")

@@ -41,3 +41,11 @@ def read_printed_json(output: str) -> tuple[Any, list[str]]:
             del lines[index]
             return parse_json(word) if _SCALAR.fullmatch(word) else word, lines
     raise InputError("no line of the output is a number, null, true, false or an answer in JSON")
+
+
+def is_json_answer(line: str) -> bool:
+    """Whether one line of a stream is an answer, or an attempt at one, and not a print."""
+    word = line.strip()
+    if word.startswith("{"):
+        return any(f'"{key}"' in word for key in _ANSWER_KEYS)
+    return bool(_SCALAR.fullmatch(word) or _UNQUOTED.fullmatch(word))

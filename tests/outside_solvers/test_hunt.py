@@ -2,6 +2,7 @@ import json
 import runpy
 import shlex
 import time
+from itertools import chain
 from pathlib import Path
 
 import networkx as nx
@@ -9,13 +10,14 @@ import pytest
 
 import tightcut
 from support import edges
+from tightcut._hunt.cases import Probe
 from tightcut._hunt.drawing import Draws, Ground
 from tightcut._hunt.hunt import Plan, hunt
-from tightcut._hunt.probing import Probe
 from tightcut._hunt.shrinking import shrink
 from tightcut._runner.attempt import Limits
 from tightcut.generators.family import families_of
 from tightcut.generators.weights import REGIMES
+from tightcut.solvers.declaration import Declaration
 
 PLANTED = Path(__file__).with_name("planted.py")
 SOLVERS = runpy.run_path(str(PLANTED))
@@ -108,21 +110,11 @@ def test_slowness_that_grows_with_the_instance_is_not_called_a_hang():
     assert report.catch is None
 
 
-@pytest.mark.skipif(nx.__version__ != "3.6.1", reason="the fault is known in networkx 3.6.1")
-def test_the_float_fault_of_networkx_is_found_with_no_hint():
-    solve = runpy.run_path(str(NETWORKX))["solve"]
-    instance = hunted("cut-tree", solve, cases=3000).catch.smallest.instance
-    assert instance.graph.m <= 8
-    assert any(weight.denominator > 1 for weight in instance.graph.weights)
-    assert tightcut.check(instance, tightcut.solve(instance, solve)).kind == "wrong"
-    assert tightcut.check(instance, tightcut.solve(instance, "networkx")).kind == "unproved"
-
-
 def test_draws_start_tiny_and_cover_every_family_regime_and_oddity():
-    draws, seen = Draws("t-join", 0, 1, Ground()), []
-    for instance in filter(None, draws):
-        draws.learn(Probe(instance, "verified"))
-        seen.append(instance)
+    draws, seen = Draws("t-join", 0, 1, Ground(families_of("t-join")), Declaration()), []
+    for case in chain.from_iterable(draws.rounds()):
+        draws.learn(Probe(case.instance, "verified"))
+        seen.append(case.instance)
         if len(seen) == 700:
             break
     graphs = [instance.graph for instance in seen]

@@ -130,7 +130,7 @@ def test_a_bad_name_is_one_line_before_any_work(cli, name, message):
     ("body", "status", "message"),
     [
         ("return 8", 1, "the proved answer is optimal with value 7"),
-        ("return [7]", 1, "rejected: an answer is a number"),
+        ("return [7]", 1, "the adapter's mistake: an answer is a number"),
         ("return 7.0", 0, "tolerance 1e-09"),
         ("raise tightcut.InputError('mine')", 1, "crash: ValueError: mine"),
         ("raise tightcut.Unsupported('too hard')", 2, "unsupported: too hard"),

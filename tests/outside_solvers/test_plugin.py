@@ -60,7 +60,7 @@ def test_it_costs_nothing_in_a_suite_that_does_not_use_it(tmp_path):
 
 def test_a_solver_that_is_spared_everything_does_not_pass():
     with pytest.raises(AssertionError, match="no answer was verified"):
-        assert_solves("t-join", declare(largest=0)(lambda _: 0), cases=9, families=["petersen"])
+        assert_solves("t-join", declare(where=lambda _: False)(lambda _: 0), cases=9)
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="it needs an alarm signal")

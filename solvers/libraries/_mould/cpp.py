@@ -1,0 +1,131 @@
+"""A library for C++. The variables CXX and CXXFLAGS choose the compiler, and where it looks."""
+
+import json
+import os
+import re
+import shlex
+import subprocess
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from tightcut.solvers.libraries._mould.call import Call
+from tightcut.solvers.libraries._mould.compiled import (
+    CLOCK,
+    CompiledLibrary,
+    arguments,
+    braced,
+    filled,
+    run_compiler,
+)
+from tightcut.solvers.libraries._mould.library import HANG_SECONDS, Test
+
+_FLAGS = ("-std=c++17", "-O2")
+_INCLUDE = re.compile(r"(?m)^#include .*\n")
+_DRIVER = Path(__file__).with_name("driver.hpp")
+
+
+@dataclass(frozen=True, kw_only=True)
+class CppLibrary(CompiledLibrary):
+    header: str
+    version_macro: str
+    """A string that the header defines, in which underscores stand for points."""
+    links: tuple[str, ...] = ()
+
+    suffix = ".cpp"
+
+    def version(self) -> str | None:
+        found = re.search(r'"([^"]*)"\s*$', _expanded(_compiler(), self.header, self.version_macro))
+        return found[1].replace("_", ".") if found else None
+
+    def toolchain(self) -> str:
+        headers = _expanded(_compiler(), self.header, self.version_macro)
+        return " ".join([*_compiler(), *self.links, headers, _DRIVER.read_text("utf-8")])
+
+    def compile(self, sources: Mapping[str, str], folder: Path) -> list[Path]:
+        includes = dict.fromkeys(_INCLUDE.findall("".join(sources.values())))
+        parts = [*includes, _DRIVER.read_text("utf-8")]
+        for name, text in sources.items():
+            body = CLOCK.sub(r"driver::\1_clock();\n", _INCLUDE.sub("", text))
+            parts.append(f"namespace {name} {{\n{body}\n}}\n")
+        parts.append("int main(int, char** words) {\n")
+        parts += (
+            f'  if (words[1] == std::string("{n}")) driver::serve({n}::solve);\n' for n in sources
+        )
+        return self._link("".join([*parts, "}\n"]), folder)
+
+    def driver_command(self, folder: Path, name: str) -> list[str]:
+        return [str(folder / "program"), name]
+
+    def reproducer(self, call: Call, test: Test, file_name: str) -> str:
+        text = CLOCK.sub("", filled(call))
+        greatest = "infinity" if call.declaration.numbers == "floats" else "max"
+        infinity = f"std::numeric_limits<{call.arguments.get('Number', 'double')}>::{greatest}()"
+        given = [braced(data, infinity) for data in arguments(call, test.instance)]
+        main = [
+            *[f"alarm({HANG_SECONDS});"] * test.may_hang,
+            "std::stringstream out;",
+            "out.precision(17);",
+            f"solve({', '.join(given)}, out);",
+            "std::cout << out.str();",
+            *_demands(test),
+        ]
+        command = shlex.join(["g++", *_FLAGS, file_name, *self.links]) + " && ./a.out"
+        headers = ["cmath", "cstdio", "iostream", "sstream", "tuple", "vector"]
+        headers += ["unistd.h"] * test.may_hang + ["limits"] * (infinity in str(given))
+        includes = dict.fromkeys([*(f"#include <{h}>\n" for h in headers), *_INCLUDE.findall(text)])
+        story = "".join(f"// {line}".rstrip() + "\n" for line in [*test.story, command])
+        body = _INCLUDE.sub("", text).strip()
+        return (
+            f"{story}{''.join(includes)}\n{body}\n\nint main() {{\n  " + "\n  ".join(main) + "\n}\n"
+        )
+
+    def command_for(self, reproducer: Path, python: str) -> list[str]:
+        text = re.sub(r"(?m)^//.*\n", "", reproducer.read_text("utf-8"))
+        return [str(self.cached(text, lambda folder: self._link(text, folder)) / "program")]
+
+    def _link(self, text: str, folder: Path) -> list[Path]:
+        source, rule = folder / "program.cpp", folder / "program.d"
+        source.write_text(text, "utf-8")
+        output = "-o", folder / "program", "-MD", "-MF", rule, "-MT", "program"
+        run_compiler([*_compiler(), "-w", source, *output, *self.links])
+        _, _, *headers = shlex.split(rule.read_text().replace("\\\n", " "))
+        return [Path(header).absolute() for header in headers]
+
+
+def _compiler() -> tuple[str, ...]:
+    named, flags = os.environ.get("CXX") or "g++", os.environ.get("CXXFLAGS", "")
+    return (*shlex.split(named), *_FLAGS, *shlex.split(flags))
+
+
+@cache
+def _expanded(compiler: tuple[str, ...], header: str, macro: str) -> str:
+    """Return the header and then the macro, preprocessed; or nothing if that cannot be done."""
+    words, text = [*compiler, "-E", "-x", "c++", "-"], f"#include <{header}>\n{macro}\n"
+    try:
+        done = subprocess.run(words, input=text, capture_output=True, text=True, check=True)
+    except (OSError, subprocess.CalledProcessError):
+        return ""
+    return re.sub(r"(\n#.*)+\s*$", "", done.stdout)
+
+
+def _demands(test: Test) -> list[str]:
+    lines = []
+    if test.wrong_output is not None:
+        wrong = json.dumps(test.wrong_output)
+        lines.append(f"if (out.str() == {wrong}) return 1;  // the wrong solution described above")
+    if test.value is None:
+        return [*lines, f'return out.str().rfind("{test.status}", 0) != 0;']
+    right = f"{test.value.numerator}.0L" + f" / {test.value.denominator}" * (
+        test.value.denominator > 1
+    )
+    slack = 1e-9 * max(1, abs(float(test.value)))
+    return [
+        *lines,
+        "long double value = NAN, divisor = 1;",
+        'std::sscanf(out.str().c_str(), "value %Lf/%Lf", &value, &divisor);',
+        f"return value / divisor != {right};"
+        if test.is_exact
+        else f"return !(std::abs(value / divisor - {right}) < {slack:.0e});",
+    ]

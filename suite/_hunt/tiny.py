@@ -1,0 +1,187 @@
+"""Tiny instances of any problem, drawn straight from the types of its fields.
+
+Rare faults need a coincidence, such as a tie or a circuit of length 0, and few different numbers
+make coincidences common. So each instance has a palette and a shape of its own, rather than a
+little of everything.
+"""
+
+import math
+import random
+from collections.abc import Callable, Iterable, Sequence
+from functools import cache
+from itertools import combinations, pairwise, permutations
+from typing import Any, TypeVar
+
+from tightcut._hunt.cases import Case
+from tightcut._hunt.shaping import finished, mended, shaped_pairs, size_bound, with_shaped_graph
+from tightcut.generators.rng import Rng
+from tightcut.generators.shape import Pair
+from tightcut.generators.tidying import TIDYING
+from tightcut.problems.catalogue import kind_of
+from tightcut.problems.errors import InputError, Unsupported
+from tightcut.problems.field_types import Amount
+from tightcut.problems.field_types.base import Sampler
+from tightcut.problems.numbers import Number, ratio
+from tightcut.solvers.declaration import Declaration
+from tightcut.solvers.ranges import first_excess
+
+T = TypeVar("T")
+
+TINY = "tiny"
+"""The name by which a hunt knows them, as if they were a family."""
+
+_SIZES = (0, 1, 1, *[2] * 3, *[3] * 7, *[4] * 12, *[5] * 14, *[6] * 12, *[7] * 6, 8, 8, 8, 9, 10)
+_TRIES = 8
+_TYPICAL_COUNT = 12
+"""Of an instance's numbers, when a bound on their sum is shared out."""
+
+
+def _over(denominator: int, numerators: Iterable[int]) -> list[Number]:
+    return [ratio(numerator, denominator) for numerator in numerators]
+
+
+_SMALL: list[Sequence[Number]] = [
+    [1],
+    [0, 1],
+    [1, 2],
+    [1, 1, 1, -1],
+    [1, -1],
+    [-1, 0, 1],
+    [-2, -1, 0, 0, 1, 1, 2],
+    [-2, -1, 0, 1, 1, 2, 2, 3, 3],
+    [0, 0, 1, 2, 3],
+    [1, 2, 3],
+    range(1, 10),
+    range(-3, 10),
+    range(-9, 10),
+    range(1, 101),
+]
+_BROKEN: list[Sequence[Number]] = [
+    _over(10, range(1, 11)),
+    _over(10, range(1, 11)),
+    _over(10, range(1, 8)),
+    _over(10, [1, 2, 3]),
+    _over(10, [-3, -2, -1, 1, 2, 3, 3]),
+    _over(10, range(-10, 11)),
+    _over(10, range(-4, 25)),
+    _over(100, range(1, 300)),
+    _over(2, range(-1, 6)),
+    _over(21, [3, 7, 10, 14, 21, -7]),
+]
+_WIDE: list[Sequence[Number]] = [
+    palette
+    for bits in (8, 16, 24, 30, 31, 31, 32, 53, 62, 63, 64)
+    for edge in [[2**bits - 1, 2**bits, 2**bits + 1]]
+    for palette in ([*edge, 1, 1, 2, 0], [edge[0], edge[0] - 1, -edge[0], -edge[1], 1])
+]
+_PALETTES = [*_SMALL * 7, *_BROKEN * 7, *_WIDE]
+
+
+class _QuickRng(Rng):
+    """As repeatable as its parent, but only for small bounds."""
+
+    def __init__(self, seed: int) -> None:
+        self._uniform = random.Random(seed).random
+
+    def below(self, bound: int) -> int:
+        return int(self._uniform() * bound)
+
+    def choice(self, items: Sequence[T]) -> T:
+        return items[int(self._uniform() * len(items))]
+
+
+class TinyDraws:
+    def __init__(self, problem: str, seed: int, declared: Declaration) -> None:
+        self.kind, self.declared, self.rng = kind_of(problem), declared, _QuickRng(seed)
+        self._tidy = TIDYING.get(problem)
+        self._count = 0
+        fields = self.kind.declaration
+        self._needed = {*declared.needs, *declared.single}
+        self._graphs = [key for key in fields.graphs if key not in declared.without]
+        self._graphs = [key for key in self._graphs if key in self._needed] or self._graphs
+        self._free = [
+            n for n in fields.others if n in fields.optional and n not in declared.without
+        ]
+        self._sizes = [max(n, declared.fewest_vertices) for n in _SIZES]
+        self._palette = cache(self._mended_palette)
+
+    def draw(self) -> Case | None:
+        """Return a case in range if a few tries find one; or else one outside it, or none."""
+        case = None
+        self._count += 1
+        for _ in range(_TRIES):
+            try:
+                instance = self.kind.read(self._fields())
+            except (InputError, Unsupported):
+                continue
+            vars(instance)["name"] = f"{TINY}-{self._count}"
+            case = Case(instance, first_excess(self.declared, instance))
+            if case.excess is None:
+                break
+        return case
+
+    def _fields(self) -> dict[str, Any]:
+        rng, n = self.rng, self.rng.choice(self._sizes)
+        share = rng.choice([0, 0.5, 1])
+        wanted = {*self._needed, *(name for name in self._free if rng.chance(share))}
+        wanted.add(rng.choice(self._graphs or ["edges"]))
+        is_directed = "arcs" in wanted
+        pairs = shaped_pairs(n, _pairs(n, is_directed, rng), is_directed, self.declared, rng)
+        fields = self.kind.declaration.sample(Sampler(rng, n, pairs, self._numbers()), wanted)
+        if self._tidy is not None:
+            fields = with_shaped_graph(
+                self.kind.declaration, self._tidy(fields, rng), self.declared, rng
+            )
+        return finished(fields, self.declared, rng)
+
+    def _numbers(self) -> Callable[[Amount], Number]:
+        """One palette for the instance, or else one for each kind of number."""
+        choice, below, is_mixed = self.rng.choice, self.rng.below, self.rng.chance(0.5)
+        common, palettes = below(len(_PALETTES)), dict[str, list[Number]]()
+
+        def number(amount: Amount) -> Number:
+            if (palette := palettes.get(amount.about)) is None:
+                index = below(len(_PALETTES)) if is_mixed else common
+                palette = palettes[amount.about] = self._palette(index, amount)
+            return choice(palette)
+
+        return number
+
+    def _mended_palette(self, index: int, amount: Amount) -> list[Number]:
+        bound = size_bound(self.declared, _TYPICAL_COUNT)
+        numbers = (x if amount.signed else abs(x) for x in _PALETTES[index])
+        return [
+            mended(math.ceil(x) if amount.whole else x, amount, self.declared, bound)
+            for x in numbers
+        ]
+
+
+def _pairs(n: int, is_directed: bool, rng: Rng) -> list[Pair]:
+    """Random edges, perhaps over a tree or a circuit, and perhaps with loops and parallels."""
+    if n == 0:
+        return []
+    below, style = rng.below, rng.below(10)
+    pairs: list[Pair] = []
+    if style < 5:
+        order = rng.shuffled(range(n))
+        if style < 3:
+            pairs = [(order[below(v)], order[v]) for v in range(1, n)]
+        elif n > 1:
+            pairs = [*pairwise(order), (order[-1], order[0])]
+    if every := _every_pair(n, is_directed):
+        most = len(every) if style == 9 and n < 7 else n + 2 if pairs else 2 * n + 3
+        pairs += [rng.choice(every) for _ in range(below(most + 1))]
+    if not is_directed:
+        pairs = [(u, v) if u < v else (v, u) for u, v in pairs]
+    if rng.chance(0.7):
+        pairs = list(dict.fromkeys(pairs))
+    if rng.chance(0.15 if n > 1 else 0.5):
+        pairs += [(v, v) for v in {below(n), below(n)}]
+    if not is_directed:
+        pairs = [pair if below(2) else (pair[1], pair[0]) for pair in pairs]
+    return rng.shuffled(pairs)
+
+
+@cache
+def _every_pair(n: int, is_directed: bool) -> list[Pair]:
+    return list(permutations(range(n), 2) if is_directed else combinations(range(n), 2))

@@ -1,0 +1,80 @@
+"""From a solver's answer, or its failure to give one, to a probe."""
+
+import re
+from fractions import Fraction
+from functools import partial
+
+from tightcut._hunt.cases import FAILURES, MISSHAPEN, Case, Probe
+from tightcut._hunt.edits import Draft
+from tightcut._judging import Finding, Judgement, NoProof, assess, examine
+from tightcut._judging.causes import is_near_miss
+from tightcut._outside.resident import Ended
+from tightcut._runner.worker import as_stopped
+from tightcut.problems.answer import Answer
+from tightcut.problems.numbers import ratio
+from tightcut.solvers.declaration import Declaration
+
+
+def of_answer(case: Case, answer: Answer, declared: Declaration) -> Probe:
+    instance = case.instance
+    judgement = assess(answer, partial(examine, instance), lambda: case.proof)
+    probe = Probe(instance, judgement.outcome, judgement.reason or "")
+    probe.has_floats, probe.is_our_fault = (
+        judgement.tolerance is not None,
+        bool(judgement.our_fault),
+    )
+    probe.proof_seconds, probe.caveat = case.reference_seconds, judgement.rests_on or judgement.gap
+    probe.is_unproved = probe.outcome == "unchecked" and instance.declaration.reference is not None
+    if probe.is_failure:
+        is_misshapen = getattr(answer, "is_misshapen", False)
+        probe.manner = MISSHAPEN if is_misshapen else _manner(judgement, case.proof)
+        probe.has_right_claim = _has_right_claim(judgement.finding, case.proof)
+        if declared.numbers != "exact" and (excuse := _excuse(case, answer, judgement)):
+            return Probe(instance, "unchecked", excuse)
+    return probe
+
+
+def of_error(case: Case, error: BaseException, declared: Declaration, is_ours: bool) -> Probe:
+    """A solver is not blamed on an instance that lies outside the theory, unless it is ours."""
+    if declared.is_refusal(error):
+        return Probe(case.instance, "unsupported", f"{type(error).__name__}: {error}"[:500])
+    stopped = as_stopped(error)
+    outcome, reason = stopped.outcome, str(error) if isinstance(error, Ended) else stopped.reason
+    if outcome in FAILURES and not is_ours and isinstance(lack := case.proof, NoProof):
+        return Probe(case.instance, "unchecked", lack.reason, is_our_fault=lack.is_fault)
+    ending = re.search(r"signal [0-9]+|exit status [0-9]+", reason)
+    manner = "" if outcome != "crash" else ending[0] if ending else reason.partition(":")[0]
+    return Probe(case.instance, outcome, reason, manner)
+
+
+def _manner(judgement: Judgement, proof: Finding | NoProof) -> str:
+    """The checker's condition, or else whether it is the status or the value that is wrong."""
+    verdict, status = judgement.finding.verdict, judgement.finding.status
+    if verdict.kind != "unproved":
+        return verdict.condition or verdict.kind
+    return "value" if isinstance(proof, Finding) and proof.status == status else f"status {status}"
+
+
+def _has_right_claim(finding: Finding, proof: Finding | NoProof) -> bool:
+    """A reply that could not be read has no status, and is given the benefit of the doubt."""
+    if not isinstance(proof, Finding) or finding.status not in (None, proof.status):
+        return False
+    if finding.value is None or proof.value is None:
+        return True
+    return abs(finding.value - proof.value) * 10**9 <= abs(proof.value)
+
+
+def _excuse(case: Case, answer: Answer, judgement: Judgement) -> str | None:
+    """Say why a wrong answer is no fault in a solver that was handed floats, if it is not."""
+    proof, status = case.proof, judgement.finding.status
+    if not isinstance(proof, Finding):
+        return None
+    if status == proof.status:
+        is_noise = judgement.is_rounding or is_near_miss(case.instance, answer, proof)
+        return "it differs only in the last digits" if is_noise else None
+    doubles = (
+        Draft.of(case.instance).with_numbers(lambda x: ratio(Fraction(float(x)), 1)).instance()
+    )
+    if doubles is not None and getattr(Case(doubles).proof, "status", "") == status:
+        return "its status is right for the doubles that it was given, though not for the decimals"
+    return None
