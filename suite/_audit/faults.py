@@ -1,0 +1,73 @@
+"""A fault of a library, and when two failures are the same fault."""
+
+from dataclasses import dataclass, field
+
+from tightcut._audit.subjects import Subject
+from tightcut._hunt.cases import Probe
+from tightcut._hunt.pursuit import traits
+from tightcut.problems.answer import Answer
+from tightcut.problems.instance import Instance
+
+OUTCOMES = {
+    "wrong": "gives a wrong answer",
+    "rounding": "is misled by rounding",
+    "crash": "crashes",
+    "hang": "hangs",
+}
+
+_FEW_EDGES = 3
+_OF_NUMBERS = frozenset({"fraction", "large number"})
+
+
+@dataclass
+class Fault:
+    subject: Subject
+    outcome: str
+    reason: str
+    manner: str
+    instance: Instance
+    answer: Answer | None = None
+    """The proved one."""
+    reproducer: str = ""
+    """Its text."""
+    also: list[Subject] = field(default_factory=list)
+    """The library's other functions and variants that fail in the same way."""
+    is_known: bool = False
+
+    @property
+    def subjects(self) -> list[Subject]:
+        return [self.subject, *self.also]
+
+    def is_repeated_by(self, probe: Probe) -> bool:
+        """Whether a probe of this very instance shows the fault."""
+        return _is_alike(self.outcome, self.manner, outcome_of(probe), probe.manner)
+
+    def may_be(self, other: "Fault") -> bool:
+        """Whether a fault of the same function could have this one's cause."""
+        is_alike = _is_alike(self.outcome, self.manner, other.outcome, other.manner)
+        return is_alike and causes(self.instance) <= traits(other.instance)
+
+    def covers(self, other: "Fault") -> bool:
+        """Whether it most likely has. One overflow, say, breaks now the value and now the flow."""
+        has_cause = bool(causes(self.instance) - {"negative number", "zero"})
+        return self.may_be(other) and (has_cause or self.manner == other.manner)
+
+
+def outcome_of(probe: Probe) -> str:
+    """On a tiny instance, memory runs out only in a loop that does not end."""
+    return "hang" if probe.outcome in ("timeout", "memory") else probe.outcome
+
+
+def causes(instance: Instance) -> frozenset[str]:
+    """Return the oddities that a shrunk instance needs.
+
+    One that stays larger needs a coincidence, which has a zero in one example and none in the next.
+    """
+    found = traits(instance)
+    return found if instance.dimensions()["m"] <= _FEW_EDGES else found & _OF_NUMBERS
+
+
+def _is_alike(outcome: str, manner: str, other_outcome: str, other_manner: str) -> bool:
+    if {outcome, other_outcome} <= {"wrong", "rounding"}:
+        return True
+    return outcome == other_outcome and (outcome == "hang" or manner == other_manner)
