@@ -5,7 +5,7 @@ is in docs/audit.md. Listing them imports no library.
 """
 
 import pkgutil
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 from functools import cache
 from importlib import import_module
@@ -38,6 +38,13 @@ def library(name: str) -> Library:
 def library_calls(problem: str) -> list[Call]:
     """Return every library's functions that solve a problem, installed or not."""
     return [c for name in library_names() for c in library(name).calls if c.problem == problem]
+
+
+def library_versions(solvers: Collection[str] = ()) -> dict[str, str]:
+    """Return those of the installed Python libraries, and of any other that a solver belongs to."""
+    used = {solver.partition(".")[0] for solver in solvers}
+    asked = [name for name in library_names() if name in used or library(name).suffix == ".py"]
+    return {name: version for name in asked if (version := library(name).version())}
 
 
 def _modules(home: ModuleType) -> Iterator[ModuleType]:
