@@ -18,17 +18,20 @@ def through_t_joins(reduction: Callable[[Any, Counters, Engine], Answer]) -> lis
         Algorithm(
             name="tuned",
             summary="regions that grow and shrink on the graph itself, compiled when it is large",
+            cost="polynomial; usually close to linear",
             function=using(reduction, sparse.shortest_join),
             warm_up=sparse.warm_up,
         ),
         Algorithm(
             name="karzanov-fast",
-            summary="Karzanov's section 4, with ordered structures: O(pm log n + p³ log p)",
+            summary="Karzanov's section 4, with ordered structures",
+            cost="O(pm log n + p³ log p)",
             function=using(reduction, stages.with_ordered_structures),
         ),
         Algorithm(
             name="karzanov",
-            summary="Karzanov's three stages, sections 2 and 3: O(pnm + p⁴)",
+            summary="Karzanov's three stages, sections 2 and 3",
+            cost="O(pnm + p⁴)",
             function=using(reduction, stages.with_scans),
         ),
         Algorithm(

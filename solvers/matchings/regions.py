@@ -60,8 +60,13 @@ def warm_up(instance: Matching) -> None:
     graph = instance.graph
     extremes = extremes_in(graph)
     bonus = decisive_toll(extremes, graph.n // 2) if instance.max_cardinality else 0
-    _, longest = _fee_and_longest([weight + bonus for weight in extremes])
-    _warm_up_on(joins.machine_for(graph.m, longest))
+    warm_up_for(graph.m, [weight + bonus for weight in extremes])
+
+
+def warm_up_for(m: int, extremes: Sequence[int]) -> None:
+    """Load the kernels for m edges whose least and greatest weights are `extremes`."""
+    _, longest = _fee_and_longest(extremes)
+    _warm_up_on(joins.machine_for(m, longest))
 
 
 @cache

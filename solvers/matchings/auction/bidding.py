@@ -28,7 +28,8 @@ def begin_phase(market: Market, auction: Auction, epsilon: int) -> None:
                 is_content &= market.cost[offer] + auction.price[market.column[offer]] >= limit
             if is_content:
                 continue
-            auction.owner[market.column[held]] = auction.held[row] = NONE
+            auction.owner[market.column[held]] = NONE
+            auction.held[row] = NONE
         auction.waiting[waiting] = row
         waiting += 1
     auction.tally[FRONT] = 0

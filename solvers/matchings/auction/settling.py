@@ -18,7 +18,7 @@ class Settlement(NamedTuple):
     price: Ints  # price[column], a multiple of the unit.
     stack: Ints  # The rows that may prefer another column at these prices.
     is_stacked: Ints  # is_stacked[row].
-    dual: Ints  # dual[vertex]: the result. In a mirrored market, twice that.
+    dual: Ints  # dual[vertex]: the result.
     is_chosen: Ints  # is_chosen[edge]: the result.
     edges: Ints  # The chosen edges, in increasing order.
 
@@ -65,18 +65,16 @@ def settle(market: Market, auction: Auction, out: Settlement, unit: int) -> bool
 
 @kernel
 def read_off(source: Source, market: Market, auction: Auction, out: Settlement) -> None:
-    """A vertex's dual is what its row pays, less the price of its column."""
-    halves = 2 if len(out.price) > len(source.rows) else 1
+    """A row's dual is what it pays, and a column's is minus its price."""
     for vertex in range(len(out.dual)):
-        row, column = market.row_of[vertex], market.column_of[vertex]
-        dual = 0 if column == NONE else -out.price[column]
-        if row != NONE:
+        row = market.row_of[vertex]
+        if row == NONE:
+            out.dual[vertex] = -out.price[market.column_of[vertex]] // source.unit
+        else:
             held = auction.held[row]
-            dual += market.cost[held] + out.price[market.column[held]]
-        out.dual[vertex] = dual // source.unit
-        if 0 <= row < len(source.rows):
-            out.dual[vertex] += halves * source.least
-            out.is_chosen[market.edge[auction.held[row]]] = 1
+            pays = market.cost[held] + out.price[market.column[held]]
+            out.dual[vertex] = pays // source.unit + source.least
+            out.is_chosen[market.edge[held]] = 1
     count = 0
     for edge in range(len(out.is_chosen)):
         if out.is_chosen[edge]:

@@ -5,22 +5,18 @@ from contextlib import suppress
 from functools import cache
 from itertools import count as counting
 
-from tightcut.problems.kinds.assignment import Assignment
 from tightcut.solvers.counters import Counters
 from tightcut.solvers.machine import Machine, choose_machine
 from tightcut.solvers.matchings.assignment import AssignmentTask, HallSet, PricedAssignment
 from tightcut.solvers.matchings.auction import bidding, settling, updates
 from tightcut.solvers.matchings.auction.market import (
     COUNTERS,
-    NONE,
     Auction,
     Market,
     Source,
     new_auction,
     new_market,
-    size_of,
 )
-from tightcut.solvers.t_joins.notes import extremes_in
 
 LARGE = 3000
 """From this many edges on, the kernels are compiled."""
@@ -37,29 +33,29 @@ class _TooDear(Exception):
 
 
 def cheapest_assignment(task: AssignmentTask, count: Counters) -> PricedAssignment | HallSet:
+    """The task must have as many rows as columns."""
     extremes = min(task.costs, default=0), max(task.costs, default=0)
-    size = size_of(task.n, len(task.rows))
     for attempt in counting():
-        machine, ceiling = _machine_and_ceiling(size, len(task.tails), extremes, attempt)
+        machine, ceiling = _machine_and_ceiling(len(task.tails), len(task.rows), extremes, attempt)
         with suppress(_TooDear):
             return _Run(machine, task, extremes, ceiling).solve(count)
     raise AssertionError("unreachable")
 
 
 def _machine_and_ceiling(
-    size: int, m: int, extremes: Sequence[int], attempt: int = 0
+    m: int, rows: int, extremes: Sequence[int], attempt: int = 0
 ) -> tuple[Machine, int]:
     """No number passes four times the ceiling, but for the least cost that the duals get back."""
     least, greatest = extremes
-    ceiling = HEADROOM * (size + 1) ** 2 * (greatest - least + 1) << 32 * attempt
+    ceiling = HEADROOM * (rows + 1) ** 2 * (greatest - least + 1) << 32 * attempt
     largest = 8 * ceiling + 2 * max(abs(least), abs(greatest))
     return choose_machine(is_large=m >= LARGE, largest_number=largest), ceiling
 
 
-def warm_up(instance: Assignment) -> None:
-    graph = instance.graph
-    size = size_of(graph.n, len(instance.left))
-    _warm_up_on(_machine_and_ceiling(size, graph.m, extremes_in(graph))[0])
+def warm_up(m: int, rows: int, extremes: Sequence[int]) -> None:
+    """Load the kernels for m edges whose least and greatest costs are `extremes`."""
+    machine, _ = _machine_and_ceiling(m, rows, extremes)
+    _warm_up_on(machine)
 
 
 @cache
@@ -74,13 +70,15 @@ class _Run:
     def __init__(
         self, machine: Machine, task: AssignmentTask, extremes: Sequence[int], ceiling: int
     ) -> None:
-        self.machine, self.task, self.ceiling = machine, task, ceiling
-        size, small = size_of(task.n, len(task.rows)), machine.small_array
+        self.machine = machine
+        self.task = task
+        self.ceiling = ceiling
+        size, small = len(task.rows), machine.small_array
         least, greatest = extremes
         ends = small(task.tails), small(task.heads)
         self.source = Source(*ends, machine.array(task.costs), small(task.rows), least, size + 1)
         self.widest = max(1, greatest - least) * self.source.unit
-        self.market: Market = new_market(machine, task.n, self.source)
+        self.market: Market = new_market(machine, self.source)
         self.auction: Auction = new_auction(machine, size)
         self.search: updates.Search | None = None
 
@@ -100,8 +98,7 @@ class _Run:
             if epsilon <= unit and machine.run(settling.settle, market, auction, out, unit):
                 break
         machine.run(settling.read_off, self.source, market, auction, out)
-        halves = 1 if 2 * len(self.task.rows) == self.task.n else 2
-        return PricedAssignment(machine.to_list(out.edges), machine.to_list(out.dual), halves)
+        return PricedAssignment(machine.to_list(out.edges), machine.to_list(out.dual))
 
     def _run_phase(self, epsilon: int) -> HallSet | None:
         machine, market, auction, ceiling = self.machine, self.market, self.auction, self.ceiling
@@ -111,24 +108,10 @@ class _Run:
             search = self.search = self.search or updates.new_search(machine, market)
             outcome = machine.run(updates.update_prices, market, auction, search, epsilon, ceiling)
             if outcome == updates.STUCK:
-                return self._hall_set(machine.to_list(search.is_reached))
+                is_reached = machine.to_list(search.is_reached)
+                return HallSet([v for row, v in enumerate(self.task.rows) if not is_reached[row]])
             if outcome == updates.TOO_DEAR:
                 raise _TooDear
         if outcome == bidding.TOO_DEAR:
             raise _TooDear
         return None
-
-    def _hall_set(self, is_reached: list[int]) -> HallSet:
-        """In a mirrored market, leave out the rows whose images the stuck rows hold.
-
-        Those images are at least as many as the stuck images of columns need. What remains is
-        still too many for its neighbours, none of which has a stuck image.
-        """
-        column_of, owner = map(self.machine.to_list, (self.market.column_of, self.auction.owner))
-
-        def is_image_held(vertex: int) -> bool:
-            row = NONE if column_of[vertex] == NONE else owner[column_of[vertex]]
-            return row != NONE and not is_reached[row]
-
-        stuck = (vertex for row, vertex in enumerate(self.task.rows) if not is_reached[row])
-        return HallSet([vertex for vertex in stuck if not is_image_held(vertex)])

@@ -54,7 +54,8 @@ def sort_by_column(market: Market, search: Search) -> None:
     for row in range(len(search.floor)):
         for offer in range(market.first[row], market.first[row + 1]):
             column = market.column[offer]
-            entry = search.first[column] = search.first[column] - 1
+            search.first[column] -= 1
+            entry = search.first[column]
             search.row[entry] = row
             search.cost[entry] = market.cost[offer]
 
