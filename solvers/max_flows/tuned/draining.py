@@ -2,6 +2,10 @@
 
 The highest active vertex looks a few arcs ahead before it pushes, relabelling the dead ends that it
 meets. So flow is seldom sent where it will have to come back from.
+
+The labels are measured at intervals. If an interval has pushed much and relabelled little, small
+amounts are running down one long way in turn. The next then goes in *waves*, which gather them: a
+vertex that rises waits until all those below it have had their turn.
 """
 
 from tightcut.solvers.flows.residual import Net
@@ -10,39 +14,49 @@ from tightcut.solvers.max_flows.tuned.levels import (
     NOBODY,
     PUSHES,
     RELABELS,
-    SCANNED,
-    SCANNED_AT_MEASURE,
+    WORK,
     Levels,
     activate,
     close_gap,
     enter,
     leave,
     measure,
-    take_highest_active,
+    take_active,
 )
 
 LOOKAHEAD = 4
 """Arcs in a path."""
+INTERVAL = 3
+"""Steps from one measuring of the labels to the next, for each arc and each vertex."""
+LONG_RUNS = 4 * LOOKAHEAD
+"""Pushes for each relabel that call for waves."""
 NO_ARC = -1
 
 
 @kernel
 def drain(net: Net, levels: Levels) -> None:
     """Move excess to deficits until what is left has no residual path to one."""
-    measure(net, levels)
+    in_waves = False
     while True:
-        v = take_highest_active(levels)
-        if v == NOBODY:
-            return
-        _discharge(net, levels, v)
-        if levels.state[SCANNED] - levels.state[SCANNED_AT_MEASURE] > len(net.head):
-            measure(net, levels)
+        measure(net, levels)
+        pushes = levels.state[PUSHES]
+        relabels = levels.state[RELABELS]
+        until = levels.state[WORK] + INTERVAL * (len(net.head) + len(levels.label))
+        while levels.state[WORK] < until:
+            v = take_active(levels, in_waves)
+            if v == NOBODY:
+                return
+            _discharge(net, levels, v)
+        pushes = levels.state[PUSHES] - pushes
+        relabels = levels.state[RELABELS] - relabels
+        in_waves = not in_waves and pushes > LONG_RUNS * relabels
 
 
 @inlined
 def _discharge(net: Net, levels: Levels, v: int) -> None:
     """Go on until v has no excess or is dead. A path ends early at any excess or deficit."""
-    tip, length = v, 0
+    tip = v
+    length = 0
     while levels.excess[v] > 0 and levels.label[v] < len(levels.label):
         arc = _descending_arc(net, levels, tip)
         if arc == NO_ARC:
@@ -55,7 +69,8 @@ def _discharge(net: Net, levels: Levels, v: int) -> None:
         tip = net.head[arc]
         if length == LOOKAHEAD or levels.excess[tip]:
             _push_along(net, levels, v, length)
-            tip, length = v, 0
+            tip = v
+            length = 0
 
 
 @inlined
@@ -85,7 +100,7 @@ def _relabel(net: Net, levels: Levels, v: int) -> None:
     else:
         levels.label[v] = dead
     levels.state[RELABELS] += 1
-    levels.state[SCANNED] += net.first[v + 1] - net.first[v]
+    levels.state[WORK] += net.first[v + 1] - net.first[v]
 
 
 @inlined
@@ -106,3 +121,4 @@ def _push_along(net: Net, levels: Levels, v: int, length: int) -> None:
     if excess[tail] > 0 and not was_active:
         activate(levels, tail)
     levels.state[PUSHES] += length
+    levels.state[WORK] += length

@@ -9,7 +9,7 @@ from tightcut.solvers.flows.residual import STEPS, Net, flow_on, new_net
 from tightcut.solvers.machine import Ints, Machine, choose_machine, inlined, kernel
 from tightcut.solvers.max_flows.engine import Flow, Pipes
 from tightcut.solvers.max_flows.tuned.draining import drain
-from tightcut.solvers.max_flows.tuned.levels import PUSHES, RELABELS, SCANNED, Levels, new_levels
+from tightcut.solvers.max_flows.tuned.levels import PUSHES, RELABELS, WORK, Levels, new_levels
 
 LARGE = 3000
 """Networks with fewer edges are interpreted."""
@@ -55,7 +55,7 @@ def _max_flow(machine: Machine, pipes: Pipes, source: int, sink: int, count: Cou
     count["max_flows"] += 1
     count["pushes"] += int(levels.state[PUSHES])
     count["relabels"] += int(levels.state[RELABELS])
-    count["operations"] += int(net.state[STEPS] + levels.state[SCANNED] + levels.state[PUSHES])
+    count["operations"] += int(net.state[STEPS] + levels.state[WORK])
     return Flow(int(value), machine.to_list(amounts), machine.to_list(shore[:size]))
 
 

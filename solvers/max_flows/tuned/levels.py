@@ -10,8 +10,9 @@ from tightcut.solvers.flows.residual import Net
 from tightcut.solvers.machine import Ints, Machine, inlined, kernel
 
 NOBODY = -1
-HIGHEST, HIGHEST_ACTIVE, PUSHES, RELABELS, SCANNED, SCANNED_AT_MEASURE = range(6)
-"""Positions in `Levels.state`: bounds on the labels in use, then counters."""
+HIGHEST, HIGHEST_ACTIVE, LAST_TAKEN, PUSHES, RELABELS, WORK = range(6)
+"""Positions in `Levels.state`: two bounds on the labels in use, the label of the vertex that was
+last discharged, and three counters. The work is all steps, pushes included."""
 
 
 class Levels(NamedTuple):
@@ -21,16 +22,16 @@ class Levels(NamedTuple):
     label: Ints  # label[v]: 0 at a deficit. No residual arc descends by more than 1.
     current: Ints  # current[v]: no arc of v before this one is residual and descending.
     first: Ints  # first[label]: the start of the doubly linked list of that label's vertices.
-    after: Ints
-    before: Ints
+    after: Ints  # after[v]: the next in v's list, or NOBODY.
+    before: Ints  # before[v]: the previous one, or NOBODY.
     first_active: Ints  # first_active[label]: the top of the stack of that label's active ones.
-    next_active: Ints
-    state: Ints
+    next_active: Ints  # next_active[v]: the one below an active v in its stack, or NOBODY.
+    state: Ints  # Single numbers, at the positions named above.
 
 
 def new_levels(machine: Machine, excess: Ints) -> Levels:
-    columns = (machine.small_full(len(excess)) for _ in Levels._fields[1:-1])
-    return Levels(excess, *columns, machine.small_full(SCANNED_AT_MEASURE + 1))  # type: ignore[call-arg]
+    columns = {name: machine.small_full(len(excess)) for name in Levels._fields[1:-1]}
+    return Levels(excess=excess, state=machine.small_full(WORK + 1), **columns)
 
 
 @inlined
@@ -65,15 +66,28 @@ def activate(levels: Levels, v: int) -> None:
 
 
 @inlined
-def take_highest_active(levels: Levels) -> int:
-    """Return NOBODY if no vertex is active."""
-    for label in range(levels.state[HIGHEST_ACTIVE], -1, -1):
-        v: int = levels.first_active[label]
-        if v != NOBODY:
-            levels.first_active[label] = levels.next_active[v]
-            levels.state[HIGHEST_ACTIVE] = label
-            return v
-    return NOBODY
+def take_active(levels: Levels, in_waves: bool) -> int:
+    """Return the highest active vertex, or NOBODY. A wave passes over those above the last one."""
+    v = NOBODY
+    if in_waves:
+        v = _take_from(levels, levels.state[LAST_TAKEN])
+    if v == NOBODY:
+        v = _take_from(levels, levels.state[HIGHEST_ACTIVE])
+        levels.state[HIGHEST_ACTIVE] = levels.state[LAST_TAKEN]
+    return v
+
+
+@inlined
+def _take_from(levels: Levels, top: int) -> int:
+    label = top
+    while label and levels.first_active[label] == NOBODY:
+        label -= 1
+    levels.state[WORK] += top - label
+    levels.state[LAST_TAKEN] = label
+    v: int = levels.first_active[label]
+    if v != NOBODY:
+        levels.first_active[label] = levels.next_active[v]
+    return v
 
 
 @kernel
@@ -96,6 +110,7 @@ def measure(net: Net, levels: Levels) -> None:
     dead, label, queue = len(levels.label), levels.label, net.queue
     levels.state[HIGHEST] = 0
     levels.state[HIGHEST_ACTIVE] = 0
+    levels.state[LAST_TAKEN] = 0
     end = 0
     for v in range(dead):
         levels.first[v] = NOBODY
@@ -118,5 +133,4 @@ def measure(net: Net, levels: Levels) -> None:
                 label[net.head[arc]] = label[v] + 1
                 queue[end] = net.head[arc]
                 end += 1
-        levels.state[SCANNED] += net.first[v + 1] - net.first[v]
-    levels.state[SCANNED_AT_MEASURE] = levels.state[SCANNED]
+        levels.state[WORK] += net.first[v + 1] - net.first[v]
