@@ -3,14 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from tightcut.problems.field_types import (
-    Amount,
-    Arcs,
-    EdgeSet,
-    NestedSets,
-    Vertex,
-    VertexSets,
-)
+from tightcut.problems.field_types import Amount, Arcs, EdgeSet, NestedSets, Vertex, VertexSets
 from tightcut.problems.instance import GraphInstance
 from tightcut.problems.problem import Problem
 from tightcut.problems.wording import braces, counted, edge_lines

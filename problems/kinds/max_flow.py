@@ -4,11 +4,7 @@ from collections.abc import Iterator
 from typing import Self
 
 from tightcut.problems.answer import Answer
-from tightcut.problems.field_types import (
-    Flow,
-    Side,
-    Vertex,
-)
+from tightcut.problems.field_types import Flow, Side, Vertex
 from tightcut.problems.instance import GraphInstance
 from tightcut.problems.kinds._network_flows import NETWORK, cut_lines, require_distinct
 from tightcut.problems.problem import Problem

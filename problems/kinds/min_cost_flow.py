@@ -5,14 +5,8 @@ from typing import Any, Self
 
 from tightcut.problems.answer import Answer
 from tightcut.problems.errors import InputError
-from tightcut.problems.field_types import (
-    Amount,
-    Arcs,
-    AtVertices,
-    EdgeSet,
-    Flow,
-    Side,
-)
+from tightcut.problems.field_types import Amount, Arcs, AtVertices, EdgeSet, Flow, Side
+from tightcut.problems.field_types.duals import Potentials
 from tightcut.problems.instance import GraphInstance
 from tightcut.problems.numbers import Number, spell
 from tightcut.problems.problem import Problem
@@ -45,6 +39,7 @@ class MinCostFlow(GraphInstance):
         },
         solution={"flow": Flow(room=_room)},
         proof={
+            "potentials": Potentials(),
             "vertices": Side("set whose cut cannot carry its supply"),
             "arcs": EdgeSet("negative circuit with no bound"),
         },

@@ -3,10 +3,7 @@
 from collections.abc import Iterator
 from typing import Any, Self
 
-from tightcut.problems.field_types import (
-    Side,
-    Vertex,
-)
+from tightcut.problems.field_types import Flow, Side, Vertex
 from tightcut.problems.instance import GraphInstance
 from tightcut.problems.kinds._network_flows import NETWORK, cut_lines, require_distinct
 from tightcut.problems.problem import Problem
@@ -24,6 +21,7 @@ class MinCut(GraphInstance):
             "sink": Vertex("sink", optional=True),
         },
         solution={"vertices": Side("the side that the cut leaves")},
+        proof={"flow": Flow()},
         topic="flows",
         also_called=("global-min-cut", "st-cut", "edge-connectivity"),
     )

@@ -3,11 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
-from tightcut.problems.field_types import (
-    Amount,
-    Arcs,
-    EdgeSet,
-)
+from tightcut.problems.field_types import Amount, Arcs, EdgeSet
+from tightcut.problems.field_types.duals import Order, Potentials
 from tightcut.problems.instance import GraphInstance
 from tightcut.problems.problem import Problem
 
@@ -19,6 +16,7 @@ class MinMeanCycle(GraphInstance):
         sense="min",
         fields={"arcs": Arcs(Amount("length", signed=True))},
         solution={"arcs": EdgeSet("circuit")},
+        proof={"potentials": Potentials(), "order": Order("order in which all arcs go forward")},
         topic="paths",
         also_called=("minimum-mean-cycle", "mmc"),
     )

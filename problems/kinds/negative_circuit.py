@@ -3,13 +3,8 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from tightcut.problems.field_types import (
-    Amount,
-    Arcs,
-    Edges,
-    EdgeSet,
-    NestedSets,
-)
+from tightcut.problems.field_types import Amount, Arcs, Edges, EdgeSet, NestedSets
+from tightcut.problems.field_types.duals import Potentials
 from tightcut.problems.instance import GraphInstance
 from tightcut.problems.numbers import spell
 from tightcut.problems.problem import Problem
@@ -29,8 +24,8 @@ class NegativeCircuit(GraphInstance):
             "edges": EdgeSet("circuit", optional=True),
             "arcs": EdgeSet("directed circuit", optional=True),
         },
-        proof={"innermost": NestedSets(about="odd cuts")},
-        topic="t-joins",
+        proof={"innermost": NestedSets(about="odd cuts"), "potentials": Potentials()},
+        topic="paths",
         also_called=("negative-cycle",),
         paper="Karzanov",
     )

@@ -1,10 +1,7 @@
 """A lightest forest that connects whatever the graph connects."""
 
-from tightcut.problems.field_types import (
-    Amount,
-    Edges,
-    EdgeSet,
-)
+from tightcut.problems.field_types import Amount, Edges, EdgeSet
+from tightcut.problems.field_types.duals import Order
 from tightcut.problems.instance import GraphInstance
 from tightcut.problems.problem import Problem
 
@@ -16,6 +13,7 @@ class SpanningTree(GraphInstance):
         sense="min",
         fields={"edges": Edges(Amount("weight", signed=True))},
         solution={"edges": EdgeSet("spanning forest")},
+        proof={"order": Order("place in the row")},
         topic="trees",
         also_called=("mst", "minimum-spanning-tree", "spanning-forest"),
     )

@@ -9,12 +9,14 @@ SOLVERS = (
     Algorithm(
         name="tuned",
         summary="Goldberg and Tarjan's cost scaling, compiled",
+        cost="O(n²m log nC)",
         function=using(solve, tuned.cheapest_flow),
         warm_up=tuned.warm_up,
     ),
     Algorithm(
         name="capacity-scaling",
         summary="Edmonds and Karp: successive shortest paths, in lots of falling size",
+        cost="O(m² log m log U)",
         function=using(solve, capacity_scaling.cheapest_flow),
     ),
 )

@@ -8,12 +8,14 @@ SOLVERS = (
     Algorithm(
         name="tuned",
         summary="Newton's method over compiled searches for negative circuits",
+        cost="O(nm) for each guess",
         function=using(answers.min_mean_cycle, mean.least_mean),
         warm_up=mean.warm_up,
     ),
     Algorithm(
         name="karp",
-        summary="Karp's table of shortest walks: O(nm) time, O(n²) memory",
+        summary="Karp's table of shortest walks, for up to 4,000 vertices",
+        cost="O(nm), and O(n²) memory",
         function=using(answers.min_mean_cycle, karp.least_mean),
     ),
 )

@@ -25,12 +25,14 @@ SOLVERS = (
     Algorithm(
         name="tuned",
         summary="the tuned T-join on edges, and Goldberg and Radzik's scans on arcs",
+        cost="O(nm) on arcs; on edges, as for `t-join`",
         function=_solve,
         warm_up=_warm_up,
     ),
     Algorithm(
         name="bellman-ford",
-        summary="for arcs only: rounds over all of them, O(nm)",
+        summary="for arcs only: rounds over all of them",
+        cost="O(nm)",
         function=using(answers.negative_circuit, bellman_ford.from_all),
     ),
     *(solver for solver in through_t_joins(negative_circuit.solve) if solver.name != "tuned"),

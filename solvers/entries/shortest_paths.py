@@ -7,13 +7,15 @@ from tightcut.solvers.solver import Algorithm, using
 SOLVERS = (
     Algorithm(
         name="tuned",
-        summary="Goldberg and Radzik's scans if an arc is negative, and Dijkstra's heap",
+        summary="Goldberg and Radzik's scans if an arc is negative, and Dijkstra's heap, compiled",
+        cost="O(pm log n), and O(nm) once if an arc is negative",
         function=using(answers.shortest_paths, distances.from_each),
         warm_up=distances.warm_up,
     ),
     Algorithm(
         name="bellman-ford",
-        summary="rounds over all the arcs: O(nm) for each source",
+        summary="Bellman and Ford: rounds over all the arcs",
+        cost="O(pnm)",
         function=using(answers.shortest_paths, bellman_ford.from_each),
     ),
 )

@@ -7,13 +7,15 @@ from tightcut.solvers.trees.tuned import prim
 SOLVERS = (
     Algorithm(
         name="tuned",
-        summary="Prim's growing tree, compiled: O(m log n)",
+        summary="Prim's growing tree, compiled",
+        cost="O(m log n)",
         function=using(forests.solve, prim.lightest_forest),
         warm_up=prim.warm_up,
     ),
     Algorithm(
         name="kruskal",
-        summary="Kruskal's edges by rising weight: O(m log n)",
+        summary="Kruskal: the edges by rising weight",
+        cost="O(m log n)",
         function=using(forests.solve, kruskal.lightest_forest),
     ),
 )
