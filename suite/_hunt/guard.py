@@ -32,7 +32,7 @@ class Guard(Keeper):
         self, words: Sequence[str], variables: Mapping[str, str]
     ) -> "subprocess.Popen[bytes]":
         mark = uuid.uuid4().hex
-        process = open_pipes(words, {**variables, warden._MARK: mark}, new_session=True)
+        process = open_pipes(words, {**variables, warden.MARK: mark}, new_session=True)
         self._marks[process.pid] = mark
         warden.watch(process.pid, mark)
         return process

@@ -10,11 +10,6 @@ from tightcut.problems.graph import printable
 Record = dict[str, Any]
 
 
-def fails(record: Record) -> bool:
-    """A time-out or a refusal is a fact about a solver; these are faults."""
-    return record["outcome"] in ("wrong", "crash") or record["lp"] == "disagrees"
-
-
 def why(record: Record) -> str:
     reason = record.get("reason") or record.get("lp_reason") or "no reason was recorded"
     return printable(reason)

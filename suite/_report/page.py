@@ -8,13 +8,14 @@ from typing import Any
 import pandas as pd
 
 from tightcut._report.charts import Chart
-from tightcut._report.failures import fails, reproduction, why
+from tightcut._report.failures import reproduction, why
 from tightcut._report.frame import to_frame
 from tightcut._report.growth import growth_charts
 from tightcut._report.rendering import colour, render
 from tightcut._report.speed import SHIFT_SECONDS, Contest, contests
 from tightcut._report.summary import OUTCOMES
 from tightcut._runner.folder import read_records, read_run
+from tightcut._runner.outcomes import caveats, fails
 from tightcut.problems.formats.writing import write_whole
 
 _MOST_LISTED = 200
@@ -63,6 +64,7 @@ def report_page(records: list[dict[str, Any]], run: dict[str, Any]) -> str:
         total=len(records),
         outcomes={name: outcomes[name] for name in OUTCOMES if outcomes[name]},
         lp=Counter(record["lp"] for record in records),
+        caveats=list(caveats(records)),
         failure_count=len(failures),
         failures=[(r, why(r), reproduction(r)) for r in failures[:_MOST_LISTED]],
         unfinished_count=len(unfinished),

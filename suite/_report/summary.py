@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from tightcut._report.failures import Record, fails, reproduction, why
+from tightcut._report.failures import Record, reproduction, why
 from tightcut._report.frame import to_frame
+from tightcut._runner.outcomes import caveats, fails
 from tightcut.problems.graph import printable
 
 OUTCOMES = ("verified", "wrong", "crash", "timeout", "memory", "unsupported", "unchecked")
@@ -37,4 +38,5 @@ def summary_lines(records: list[Record]) -> Iterator[str]:
     )
     yield ""
     yield f"{len(frame)} results: {outcomes}"
+    yield from caveats(records)
     yield f"the LP agrees with {agrees}, disagrees with {disagrees}, and skipped {skipped}"

@@ -7,9 +7,11 @@ from collections.abc import Generator, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from itertools import islice
 from pathlib import Path
+from pkgutil import resolve_name
 from queue import Empty, SimpleQueue
 from typing import Any, TypeVar
 
+import tightcut
 from tightcut._runner import outpost
 from tightcut._runner.lane import Work
 from tightcut._runner.provenance import machine
@@ -31,6 +33,7 @@ def on_cluster(work: Work[T, R], tasks: Iterable[T], address: str) -> Generator[
     # Dask would take a task's dataclasses and tuples apart, so it only ever sees bytes.
     pending = (pickle.dumps((work, task)) for task in tasks)
     with _connected(address) as client:
+        _require_our_version(client, workers=None)
         flight = _Flight(client)
         try:
             while True:
@@ -46,8 +49,27 @@ def on_cluster(work: Work[T, R], tasks: Iterable[T], address: str) -> Generator[
 def worker_machines(address: str) -> list[dict[str, Any]]:
     """Describe each kind of machine that the cluster has now."""
     with _connected(address) as client:
+        _require_our_version(client, workers=None)
         found = client.run(machine, on_error="ignore").values()
     return sorted({str(each): each for each in found}.values(), key=str)
+
+
+def _require_our_version(client: Any, workers: list[str] | None) -> None:
+    """Ask these workers, or all and the scheduler, in words that need no tightcut to be read."""
+    question = resolve_name, "tightcut:__version__"
+    answers = {}
+    if workers is None:
+        try:
+            answers["the scheduler"] = client.run_on_scheduler(*question)
+        except Exception as error:
+            answers["the scheduler"] = error
+    for address, answer in client.run(*question, workers=workers, on_error="return").items():
+        if not isinstance(answer, OSError):  # one that has just gone will get no work
+            answers[f"the worker at {address}"] = answer
+    for who, answer in answers.items():
+        if answer != tightcut.__version__:
+            what = f"tightcut {answer}" if isinstance(answer, str) else f"no tightcut ({answer})"
+            raise InputError(f"{who} has {what}; install tightcut {tightcut.__version__} there")
 
 
 @contextmanager
@@ -78,7 +100,7 @@ class _Flight:
         """For each future, its task and how often that has been submitted."""
         self.finished: SimpleQueue[Any] = SimpleQueue()
         self.threads: int | None = None
-        self.landed = 0
+        self.vetted: set[str] = set()
         self._count_threads()
 
     def room(self) -> int:
@@ -102,9 +124,7 @@ class _Flight:
             self._count_threads()
             return []
         parcel, submissions = self.parcels.pop(future)
-        self.landed += 1
-        if self.landed % _LEAST_IN_FLIGHT == 0:
-            self._count_threads()
+        self._count_threads()
         with self._while_connected():
             try:
                 results: list[Any] = pickle.loads(future.result())
@@ -123,10 +143,15 @@ class _Flight:
                 self.client.run(outpost.close_run, self.run, on_error="ignore")
 
     def _count_threads(self) -> None:
+        """Also vet the workers that have joined, before any result of theirs is taken."""
         with self._while_connected():
             if self.client.status != "running":
                 raise ConnectionError("the scheduler has gone")
-            threads = sum(self.client.nthreads().values())
+            workers = self.client.nthreads()
+            if joined := sorted(workers.keys() - self.vetted):
+                _require_our_version(self.client, joined)
+                self.vetted.update(joined)
+        threads = sum(workers.values())
         if threads == 0 != self.threads:
             log.info("the cluster has no workers; waiting for one")
         self.threads = threads

@@ -9,7 +9,7 @@ from tightcut._runner.journal import read_journal
 from tightcut.problems.errors import InputError, quote
 from tightcut.problems.formats.json_files import read_json
 
-RECORDS, RUN = "records.jsonl", "run.json"
+RECORDS, RETRIED, RUN = "records.jsonl", "retried.jsonl", "run.json"
 RECORD_FORMAT = RUN_FORMAT = 1
 DEFAULT_PARENT = Path("tightcut-runs")
 

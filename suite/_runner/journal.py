@@ -41,9 +41,9 @@ class Journal:
     """Appends to a journal, which one process at a time may hold."""
 
     def __init__(self, path: Path) -> None:
-        self._file = path.open("a+b")
+        self._path, self._file = path, path.open("a+b")
         try:
-            self._lock(path)
+            self._lock()
             self.entries, whole = read_journal(path)
         except InputError:
             self._file.close()
@@ -53,18 +53,30 @@ class Journal:
         if self._file.read(1) not in (b"", b"\n"):
             self._file.write(b"\n")
 
-    def _lock(self, path: Path) -> None:
+    def _lock(self) -> None:
         if sys.platform != "win32":
             import fcntl
 
             try:
                 fcntl.flock(self._file, fcntl.LOCK_EX | fcntl.LOCK_NB)
             except BlockingIOError:
-                raise InputError(f"{path}: another run is writing to it") from None
+                raise InputError(f"{self._path}: another run is writing to it") from None
 
     def append(self, entry: dict[str, Any]) -> None:
         self._file.write(json.dumps(entry).encode() + b"\n")
         self._file.flush()
+        self.entries.append(entry)
+
+    def keep_only(self, entries: list[dict[str, Any]]) -> None:
+        """Replace the file in one step, by one that is locked already."""
+        draft = self._path.with_name(f".{self._path.name}.new")
+        with self._file:
+            self._file, self.entries = draft.open("wb"), []
+            self._lock()
+            for entry in entries:
+                self.append(entry)
+            os.fsync(self._file.fileno())
+            draft.replace(self._path)
 
     def __enter__(self) -> Self:
         return self

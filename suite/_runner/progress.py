@@ -1,9 +1,10 @@
 """Progress on stderr: a bar on a terminal, and a line now and then in a log."""
 
+import os
 import sys
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 from rich.console import Console
 from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, TimeElapsedColumn
@@ -29,6 +30,8 @@ def progress(total: int | None) -> Iterator[Callable[[str], None]]:
         done += 1
         if done == total or time.monotonic() - last_line >= _SECONDS_BETWEEN_LINES:
             last_line = time.monotonic()
-            print(f"[{done}{f'/{total}' if total else ''}] {words}", file=sys.stderr, flush=True)
+            count = f"{done}/{total}" if total else done
+            with suppress(OSError):  # a full disk under the log is no reason to stop
+                os.write(2, f"[{count}] {words}\n".encode(errors="backslashreplace"))
 
     yield advance

@@ -15,12 +15,22 @@ from tightcut._campaigns.case import Case, SavedInstance
 from tightcut._campaigns.planning import assign_solvers
 from tightcut._campaigns.reading import read_campaign
 from tightcut._runner.attempt import Limits
-from tightcut._runner.folder import RECORDS, RUN, RUN_FORMAT, new_folder, read_run, validated
+from tightcut._runner.folder import (
+    RECORDS,
+    RETRIED,
+    RUN,
+    RUN_FORMAT,
+    new_folder,
+    read_run,
+    validated,
+)
 from tightcut._runner.journal import Journal
+from tightcut._runner.outcomes import is_our_fault, is_worth_retrying, with_gaps_settled
 from tightcut._runner.pool import stream
 from tightcut._runner.progress import progress
 from tightcut._runner.provenance import provenance
-from tightcut._runner.trial import Rules, run_case
+from tightcut._runner.queueing import in_series, run_series
+from tightcut._runner.trial import Rules
 from tightcut._runner.vetting import vet_solvers
 from tightcut.generators.family import Recipe
 from tightcut.problems.errors import InputError
@@ -68,6 +78,7 @@ def run_campaign(
     rules: Rules,
     jobs: int = 1,
     scheduler: str | None = None,
+    is_retry: bool = False,
 ) -> Path:
     """Append to the folder, or to a new one, every record that it lacks. Return the folder."""
     cases = read_campaign(selection.campaign, selection.problems, selection.options)
@@ -80,23 +91,27 @@ def run_campaign(
     folder = folder or new_folder()
     folder.mkdir(parents=True, exist_ok=True)
     with Journal(folder / RECORDS) as journal:
-        remaining = _remaining(cases, validated(journal.entries, folder / RECORDS))
-        _describe_run(folder, selection, setting, cases, is_resumed=bool(journal.entries))
+        earlier = validated(journal.entries, folder / RECORDS)
+        _refuse_changed_files(cases, earlier)
+        _describe_run(folder, selection, setting, cases, is_resumed=bool(earlier))
+        _set_aside(journal, folder, cases, is_retry)
+        remaining = _remaining(cases, journal.entries)
         total = sum(len(case.solvers) for case in remaining)
         log.info("%d solves of %d instances go to %s", total, len(remaining), folder)
-        work = partial(run_case, replace(rules, unloadable=unloadable))
-        records = stream(work, remaining, min(jobs, len(remaining)), scheduler)
+        work = partial(run_series, replace(rules, unloadable=unloadable))
+        tasks = in_series(remaining, journal.entries)
+        records = stream(work, tasks, min(jobs, len(tasks)), scheduler)
         with progress(total) as advance, closing(records):
             for record in records:
                 journal.append(record)
                 advance(printable(f"{record['problem']} {record['instance']}"))
+        if (settled := with_gaps_settled(journal.entries)) != journal.entries:
+            journal.keep_only(settled)
     return folder
 
 
-def _remaining(cases: list[Case], records: list[dict[str, Any]]) -> list[Case]:
-    done = {(record["problem"], record["instance"], record["solver"]) for record in records}
+def _refuse_changed_files(cases: list[Case], records: list[dict[str, Any]]) -> None:
     digests = {(r["problem"], r["instance"]): r["digest"] for r in records if "digest" in r}
-    remaining = []
     for case in cases:
         source = case.source
         if (
@@ -104,9 +119,34 @@ def _remaining(cases: list[Case], records: list[dict[str, Any]]) -> list[Case]:
             and digests.get(case.key, source.digest) != source.digest
         ):
             raise InputError(f"{source.path} has changed since this run began; start a new run")
-        if solvers := tuple(name for name in case.solvers if (*case.key, name) not in done):
-            remaining.append(replace(case, solvers=solvers))
-    return remaining
+
+
+def _set_aside(journal: Journal, folder: Path, cases: list[Case], is_retry: bool) -> None:
+    """Move the records that this run will make again to a file of their own."""
+    planned = {(*case.key, solver) for case in cases for solver in case.solvers}
+    kept: list[dict[str, Any]] = []
+    again: list[dict[str, Any]] = []
+    for record in journal.entries:
+        is_due = is_worth_retrying(record) if is_retry else is_our_fault(record)
+        (again if is_due and _key(record) in planned else kept).append(record)
+    if again:
+        with Journal(folder / RETRIED) as retried:
+            for record in again:
+                retried.append(record)
+        journal.keep_only(kept)
+
+
+def _remaining(cases: list[Case], records: list[dict[str, Any]]) -> list[Case]:
+    done = set(map(_key, records))
+    return [
+        replace(case, solvers=solvers)
+        for case in cases
+        if (solvers := tuple(name for name in case.solvers if (*case.key, name) not in done))
+    ]
+
+
+def _key(record: dict[str, Any]) -> tuple[str, str, str]:
+    return record["problem"], record["instance"], record["solver"]
 
 
 def _describe_run(
@@ -123,5 +163,6 @@ def _describe_run(
         run["resumed"] = [*(earlier if isinstance(earlier, list) else ()), now]
     else:
         run = {"format": RUN_FORMAT, **now}
-    run |= asdict(selection) | {"seeds": seeds}
+    is_for_timing = all(case.is_for_timing for case in cases)
+    run |= asdict(selection) | {"seeds": seeds, "timing": is_for_timing}
     write_whole(folder / RUN, json.dumps(run, indent=2, default=float) + "\n")

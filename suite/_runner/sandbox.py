@@ -1,50 +1,48 @@
 """A reused worker process under a hard limit on time and memory."""
 
 import math
-import multiprocessing
 import os
+import pickle
 import threading
 import time
-import uuid
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from concurrent.futures import Future, wait
-from contextlib import suppress
-from dataclasses import dataclass
 from typing import Any, TypeVar
-
-import psutil
-from pebble import ProcessExpired, ProcessPool
 
 from tightcut._outside.errors import how_it_ended
 from tightcut._runner import warden
-from tightcut._runner.worker import Stopped, allow_children, as_stopped, guarded, settle_in
+from tightcut._runner.memory import held_by, resident
+from tightcut._runner.process import Launch, Process
+from tightcut._runner.worker import Stopped, as_stopped
 
-__all__ = ["Sandbox", "Stopped"]
+__all__ = ["Launch", "Sandbox", "Stopped"]
 
 R = TypeVar("R")
 
 _POLL_SECONDS = 0.05
+_STEP = 1.05  # a family's peak is followed this closely
 _START_SECONDS = 300
-_OBITUARY_SECONDS = 1  # the pool reports a death within this time, unless the exit status is 0
-
-
-@dataclass(frozen=True)
-class _Worker:
-    pool: ProcessPool
-    pid: int
-    mark: str
+_OBITUARY_SECONDS = 5  # for a worker that has hung up to have an exit status
 
 
 class Sandbox:
     """Successive calls share one process, until a call hangs, aborts or leaks."""
 
     def __init__(
-        self, megabytes: int | None = None, *, folder: str | None = None, is_quiet: bool = False
+        self,
+        megabytes: int | None = None,
+        *,
+        folder: str | None = None,
+        is_quiet: bool = False,
+        launch: Launch | None = None,
     ) -> None:
         self.megabytes, self.folder, self.is_quiet = megabytes, folder, is_quiet
+        self.launch = launch or Launch()
         self.loaded: set[tuple[str, str]] = set()
         """The solvers, by problem and name, that the present worker has imported."""
-        self._worker: _Worker | None = None
+        self.family_megabytes = 0.0
+        """The most that the worker and its children were seen to hold in the last call."""
+        self._worker: Process | None = None
         self._is_retired = False
         self._changing = threading.Lock()
 
@@ -56,15 +54,13 @@ class Sandbox:
         """Return `function(*arguments)` as computed in the worker, or raise Stopped."""
         worker = self._worker or self._start()
         try:
-            future = worker.pool.schedule(guarded, [function, arguments])
-            self._watch(worker, future, math.inf if seconds is None else seconds)
-            result: R | Stopped = future.result()
+            reply = worker.exchange(pickle.dumps((function, arguments)))
+            result: R | Stopped = pickle.loads(self._await(worker, reply, seconds))
         except BaseException as error:
             self.close()
-            if isinstance(error, ProcessExpired):
-                cause = how_it_ended(error.exitcode or 0)
-                raise Stopped("crash", f"the process died ({cause})") from None
-            raise (as_stopped(error) if isinstance(error, Exception) else error) from None
+            if isinstance(error, InterruptedError) or not isinstance(error, Exception):
+                raise
+            raise as_stopped(error) from None
         if isinstance(result, Stopped):
             if result.outcome == "memory":
                 self.close()
@@ -73,12 +69,9 @@ class Sandbox:
 
     def shed_leaks(self) -> None:
         """Replace a worker that has died or holds half its memory, lest the next call be blamed."""
-        if (worker := self._worker) is not None:
-            held = 0.0
-            with suppress(psutil.Error):
-                held = _megabytes([psutil.Process(worker.pid)])
-            if not 0 < 2 * held <= (self.megabytes or math.inf):
-                self.close()
+        worker = self._worker
+        if worker is not None and not 0 < 2 * resident(worker.pid) <= (self.megabytes or math.inf):
+            self.close()
 
     def close(self) -> None:
         """Kill the worker and everything it started. The next call gets a new one."""
@@ -86,60 +79,50 @@ class Sandbox:
             worker, self._worker = self._worker, None
             self.loaded.clear()
             if worker is not None:
-                worker.pool.stop()  # type: ignore[no-untyped-call]
-                warden.kill_tree(worker.pid, worker.mark)
-                warden.forget(worker.mark)
-                worker.pool.join()
+                worker.end()
 
     def retire(self) -> None:
         """Close for good, even if another thread is in the middle of a call."""
         self._is_retired = True
         self.close()
 
-    def _start(self) -> _Worker:
+    def _start(self) -> Process:
         with self._changing:
             if self._is_retired:
                 raise InterruptedError("the run has stopped")
-            allow_children()
-            mark = uuid.uuid4().hex
-            pool = ProcessPool(
-                max_workers=1,
-                initializer=settle_in,
-                initargs=[mark, self.folder, self.is_quiet],
-                context=multiprocessing.get_context("spawn"),
-            )
-            try:
-                pid = pool.schedule(os.getpid).result(_START_SECONDS)
-            except BaseException as error:
-                pool.stop()  # type: ignore[no-untyped-call]
-                pool.join()
-                if isinstance(error, Exception):
-                    raise ChildProcessError(f"a worker process did not start: {error!r}") from None
-                raise
-            warden.watch(pid, mark)
-            worker = self._worker = _Worker(pool, pid, mark)
-            return worker
+            worker = self._worker = Process(self.launch, self.folder, self.is_quiet)
+        try:
+            worker.exchange(pickle.dumps((os.getpid, ()))).result(_START_SECONDS)
+        except BaseException as error:
+            code = worker.exit_code()
+            self.close()
+            if isinstance(error, Exception):
+                cause = repr(error) if code is None else how_it_ended(code)
+                raise ChildProcessError(f"a worker process did not start: {cause}") from None
+            raise
+        return worker
 
-    def _watch(self, worker: _Worker, future: Future[Any], seconds: float) -> None:
-        """Wait for the call. The pool's own time-out would kill the worker before its children."""
-        deadline = time.monotonic() + seconds
-        while not wait([future], max(0, min(_POLL_SECONDS, deadline - time.monotonic()))).done:
-            if self._worker is not worker:
-                raise InterruptedError("the run has stopped")
-            # Resident size is watched from outside: an address-space limit would also count
-            # the gigabytes that BLAS and LLVM reserve and never touch.
-            held = _megabytes(warden.tree(worker.pid))
+    def _await(self, worker: Process, reply: Future[bytes], seconds: float | None) -> bytes:
+        deadline = time.monotonic() + (math.inf if seconds is None else seconds)
+        self.family_megabytes = 0.0
+        while not wait([reply], max(0, min(_POLL_SECONDS, deadline - time.monotonic()))).done:
+            if worker.exit_code() is not None:  # a fork of it may keep the pipe open
+                break
+            # Memory is watched from outside: an address-space limit would also count the
+            # gigabytes that BLAS and LLVM reserve and never touch.
+            family = warden.tree(worker.pid)
+            held = held_by(family, min(self.megabytes or math.inf, _STEP * self.family_megabytes))
+            if len(family) > 1 and held > _STEP * self.family_megabytes:
+                self.family_megabytes = held
             if held > (self.megabytes or math.inf):
                 raise Stopped("memory", f"used more than {self.megabytes} MB")
-            if held == 0 and not wait([future], _OBITUARY_SECONDS).done:
-                raise Stopped("crash", f"the process died ({how_it_ended(0)})")
-            if time.monotonic() >= deadline and not future.done():
+            if time.monotonic() >= deadline and not reply.done():
                 raise Stopped("timeout", f"no answer within {seconds:g} s")
-
-
-def _megabytes(processes: Iterable[psutil.Process]) -> float:
-    resident = 0
-    for process in processes:
-        with suppress(psutil.Error):
-            resident += process.memory_info().rss
-    return resident / 2**20
+        if reply.done() and reply.exception() is None:
+            return reply.result()
+        code = worker.exit_code(_OBITUARY_SECONDS)
+        if self._worker is not worker:
+            raise InterruptedError("the run has stopped")
+        if code is None:
+            raise Stopped("crash", "the process closed its pipe to the runner")
+        raise Stopped("crash", f"the process died ({how_it_ended(code)})")

@@ -16,17 +16,15 @@ from functools import cache
 
 import psutil
 
-_MARK = "TIGHTCUT_WORKER"
+MARK = "TIGHTCUT_WORKER"
+"""The variable that names a worker in its environment, and so in its descendants'."""
 _PR_SET_CHILD_SUBREAPER = 36
 
 _writing = threading.Lock()
 
 
-def lead_a_tree(mark: str) -> None:
-    """Make sure that whatever this process starts can be found, by group, descent or mark."""
-    os.environ[_MARK] = mark
-    if sys.platform != "win32":
-        os.setsid()
+def lead_a_tree() -> None:
+    """Make sure that whatever this process starts can be found by descent."""
     if sys.platform == "linux":
         import ctypes
 
@@ -51,7 +49,7 @@ def kill_tree(pid: int, mark: str) -> None:
     _signal_group(pid, "SIGKILL")
     for process in psutil.process_iter():  # those that left the group of a worker that then died
         with suppress(psutil.Error, OSError):
-            if process.environ().get(_MARK) == mark:
+            if process.environ().get(MARK) == mark:
                 process.kill()
 
 

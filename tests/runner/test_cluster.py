@@ -44,8 +44,8 @@ def cluster():
 
 
 def essentials(records):
-    timed = ("seconds", "times", "efforts")
-    kept = ({name: None if name in timed else r[name] for name in r} for r in records)
+    timed = ("seconds", "times", "efforts", "megabytes")
+    kept = ({name: None if name.endswith(timed) else r[name] for name in r} for r in records)
     return sorted(kept, key=lambda record: (record["instance"], record["solver"]))
 
 
@@ -120,3 +120,32 @@ def test_no_scheduler_and_no_dask_are_one_line(cli, campaign, monkeypatch):
         monkeypatch.setitem(sys.modules, "distributed", None)
         assert "`dask` extra" in cli("run", "small.toml", "--scheduler", address)[2]
     assert not Path("tightcut-runs").exists()
+
+
+@pytest.mark.parametrize(
+    ("stranger", "source", "words"),
+    [
+        ("worker", "__version__ = '0.0.1'", "has tightcut 0.0.1"),
+        ("scheduler", "raise ImportError('absent')", "the scheduler has no tightcut"),
+    ],
+)
+def test_a_cluster_without_this_version_is_refused(
+    cli, campaign, start, wait_until, monkeypatch, stranger, source, words
+):
+    Path("other").mkdir()
+    Path("other/tightcut.py").write_text(source)
+    local = "--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"
+
+    def start_dask(role, *options):
+        with monkeypatch.context() as patch:
+            if role == stranger:
+                patch.setenv("PYTHONPATH", str(Path("other").resolve()))
+            start("dask", role, "--scheduler-file", "cluster.json", *local, *options)
+
+    start_dask("scheduler", "--port", 0)
+    wait_until(lambda: Path("cluster.json").exists() and Path("cluster.json").read_text())
+    if stranger == "worker":  # it joins while the run waits
+        start_dask("worker", "--no-nanny", "--nthreads", 1)
+    address = json.loads(Path("cluster.json").read_text())["address"]
+    status, _, err = cli("run", campaign(), "--solver", "karzanov", "--scheduler", address)
+    assert (status, words in err) == (2, True)

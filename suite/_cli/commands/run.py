@@ -6,8 +6,10 @@
   tightcut run my-graphs/ --problem t-join --terminals odd
   tightcut run --problem cut-tree --solver mine.py:solve --repeats 5
   tightcut run --resume --out runs/today         finish an interrupted run
+  tightcut run --retry --timeout 600             give the last run's failures another chance
 
-Exit status 1 means a wrong answer, a crash, or an LP that disagrees.
+Exit status 1 means a wrong answer, a crash, or an LP that disagrees; with --strict, any result
+that is neither verified nor unsupported. Status 2 means bad input, or that tightcut itself failed.
 """
 
 import json
@@ -30,20 +32,23 @@ def add_arguments(parser: ArgumentParser) -> None:
     add("--repeats", type=positive_integer, metavar="N", help="time each solve N times (default 1)")
     add("--scheduler", metavar="ADDRESS", help="run on this Dask cluster")
     add("--resume", action="store_true", help="add the records that --out, or the last run, lacks")
+    add("--retry", action="store_true", help="resume, and make failed and timed-out records again")
+    add("--strict", action="store_true", help="fail unless all is verified or unsupported")
     add_reading_options(parser)
 
 
 def run(arguments: Namespace) -> int:
-    from tightcut._report.failures import fails
     from tightcut._report.page import write_report
     from tightcut._report.summary import summary_lines
     from tightcut._runner.attempt import Limits
     from tightcut._runner.folder import RECORDS, choose_folder, read_records
+    from tightcut._runner.outcomes import closing_words, exit_status
     from tightcut._runner.run import Selection, run_campaign, stored_choices
     from tightcut._runner.trial import Rules
 
-    folder = choose_folder(arguments.out, resume=arguments.resume)
-    earlier, stored = stored_choices(folder if arguments.resume else None)
+    is_resumed = arguments.resume or arguments.retry
+    folder = choose_folder(arguments.out, resume=is_resumed)
+    earlier, stored = stored_choices(folder if is_resumed else None)
     selection = Selection(
         arguments.campaign or earlier.campaign,
         arguments.problem or earlier.problems,
@@ -54,10 +59,12 @@ def run(arguments: Namespace) -> int:
         arguments.timeout or stored.limits.seconds, arguments.memory or stored.limits.megabytes
     )
     rules = Rules(limits, arguments.repeats or stored.repeats)
-    folder = run_campaign(selection, folder, rules, arguments.jobs, arguments.scheduler)
+    folder = run_campaign(
+        selection, folder, rules, arguments.jobs, arguments.scheduler, arguments.retry
+    )
 
     records = read_records(folder)
     report = write_report(folder)
-    print(*summary_lines(records), sep="\n")
+    print(*summary_lines(records), *closing_words(records, arguments.strict), sep="\n")
     print(f"records: {folder / RECORDS}\nreport:  {report}")
-    return int(any(map(fails, records)))
+    return exit_status(records, arguments.strict)
