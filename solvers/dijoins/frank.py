@@ -13,6 +13,8 @@ from tightcut.solvers.counters import Counters
 from tightcut.solvers.dijoins.dicut_packing import Solved, dicuts_of
 from tightcut.solvers.dijoins.digraph import Digraph
 from tightcut.solvers.dijoins.exchanges import Join
+from tightcut.solvers.paths.arcs import NONE, Arcs
+from tightcut.solvers.trees.kruskal import lightest_forest
 
 
 class Move(NamedTuple):
@@ -29,17 +31,9 @@ def cheapest_dijoin(digraph: Digraph, costs: Sequence[int], count: Counters) -> 
 
 
 def spanning_tree(digraph: Digraph, costs: Sequence[int]) -> list[int]:
-    """Return a cheapest spanning tree, by Prim's method. It meets every cut, so every dicut."""
-    tree, spanned, heap = [], set(), [(0, -1, 0)]
-    while heap:
-        _, arc, vertex = heappop(heap)
-        if vertex not in spanned:
-            spanned.add(vertex)
-            tree.append(arc)
-            for side in (digraph, digraph.reverse):
-                for onward in side.leaving[vertex]:
-                    heappush(heap, (costs[onward], onward, side.heads[onward]))
-    return tree[1:]
+    """Return a cheapest spanning forest. If it is a tree it meets every cut, so every dicut."""
+    edges = Arcs(digraph.n, digraph.tails, digraph.heads, costs, is_two_way=True)
+    return [arc for arc in lightest_forest(edges, Counters()).links if arc != NONE]
 
 
 class PrimalDual:
