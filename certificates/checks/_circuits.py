@@ -3,8 +3,9 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from tightcut.certificates.checks._reading import items, number, numbers, positions, record
-from tightcut.certificates.checks._verdict import malformed, reject
+from tightcut.certificates.checks._reading import positions, record
+from tightcut.certificates.checks._scaled import read_potentials
+from tightcut.certificates.checks._verdict import reject
 from tightcut.problems.graph import Graph
 from tightcut.problems.numbers import Number, ratio, to_integers
 
@@ -43,14 +44,8 @@ def require_mean_at_least(graph: Graph, certificate: object, least: Number) -> N
 
     The potentials cancel around a circuit, so its mean length is at least `least` too.
     """
-    raw, raw_denominator = record(certificate, "certificate", "potentials", denominator=1)
-    denominator = number(raw_denominator, "certificate.denominator")
-    if not isinstance(denominator, int) or denominator < 1:
-        malformed("certificate.denominator: expected a positive integer")
-    place = "certificate.potentials"
-    potential, potential_scale = to_integers(numbers(items(raw, place, graph.n), place))
+    potential, potential_scale = read_potentials(graph, certificate)
     lengths, length_scale = to_integers(graph.weights)
-    potential_scale *= denominator
     scale = length_scale * potential_scale
     floor = ratio(least * scale, 1)
     for arc, (tail, head, length) in enumerate(zip(graph.tails, graph.heads, lengths, strict=True)):

@@ -107,6 +107,18 @@ class Flow(PerEdge):
     room: Callable[[Mapping[str, Any], int], Room] = _within_weight
     """Takes the instance's values and an edge."""
 
+    def adopt(self, raw: Any, scope: Scope) -> list[Any]:
+        """A multigraph's amounts stay on their own arcs, if its keys say which those are."""
+        amounts = super().adopt(raw, scope)
+        if isinstance(raw, Mapping) and scope.graph.directed:
+            between = parallel_edges(scope)
+            for ends, by_key in _entries(raw):
+                if isinstance(by_key, Mapping):
+                    tail, head = scope.graph.vertices(list(ends))
+                    for arc, amount in _by_arc(by_key, sorted(between.get((tail, head), ()))):
+                        amounts[arc] = self.item.adopt(amount, scope)
+        return amounts
+
     def _settled(self, table: dict[Pair, Any], scope: Scope) -> dict[Pair, Any]:
         """Drop the mirror images of a skew-symmetric table, and net the two ways of an edge."""
         table = {
@@ -133,6 +145,22 @@ class Flow(PerEdge):
             left -= extra
         shares[last] = rooms[last][0] + left if first else sign * number
         return {e: x * (sign if graph.tails[e] == pair[0] else -sign) for e, x in shares.items()}
+
+
+def _entries(raw: Mapping[Any, Any]) -> Iterator[tuple[tuple[Any, Any], Any]]:
+    """Yield the two keys and the entry, wherever `raw` is a dict of dicts."""
+    for tail, row in raw.items():
+        if isinstance(row, Mapping):
+            yield from (((tail, head), entry) for head, entry in row.items())
+
+
+def _by_arc(by_key: Mapping[Any, Any], arcs: list[int]) -> list[tuple[int, Any]]:
+    """Match parallel arcs to keys that are their positions, or count them from 0; else to none."""
+    for keys in (arcs, range(len(arcs))):
+        if set(map(str, by_key)) == set(map(str, keys)):
+            spelt_keys = {str(key): amount for key, amount in by_key.items()}
+            return [(arc, spelt_keys[str(key)]) for arc, key in zip(arcs, keys, strict=True)]
+    return []
 
 
 def _used(data: list[Any]) -> dict[int, str]:

@@ -21,7 +21,7 @@ class Arborescence(GraphInstance):
             "unentered": VertexSets(about="sets that no arc enters"),
         },
         topic="trees",
-        also_called=("msa", "branching", "directed-mst"),
+        also_called=("msa", "branching", "directed-mst", "minimum-spanning-arborescence"),
     )
 
     root: int | None = None

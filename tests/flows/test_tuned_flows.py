@@ -1,0 +1,57 @@
+"""The tuned solvers of flows and cuts, beyond the sizes that brute force can reach."""
+
+import pytest
+
+import tightcut
+from support import certifying, many, proved
+from tightcut.generators.family import families_of
+from tightcut.solvers.machine import kernels_are, modes_used
+
+STATUSES = {
+    "max-flow": {"optimal"},
+    "min-cut": {"optimal", "infeasible"},
+    "min-cost-flow": {"optimal", "infeasible", "unbounded"},
+}
+ENDS = ("none", "source", "sink", "both")
+DIMACS = {
+    "ak-4102.max": 8207,
+    "boost_max_flow.dat": 13,
+    "boost_max_flow3.dat": 387,
+    "boost_max_flow4.dat": 0,
+}
+
+
+def samples(problem, regimes, seeds):
+    for name, family in families_of(problem).items():
+        for seed in range(seeds):
+            weights = regimes[seed % len(regimes)] if family.takes_weights else None
+            takes_ends = problem == "min-cut" and name != "point"
+            options = {"ends": ENDS[seed % 4]} if takes_ends else {}
+            yield tightcut.generate(problem, name, 16 + 5 * (seed % 5), seed, weights, **options)
+
+
+@pytest.mark.parametrize("problem", STATUSES)
+def test_all_methods_prove_the_same_on_every_family(problem):
+    statuses = set()
+    for instance in samples(problem, ("zeros", "fractions", "huge", "ties", None), many(4, 60)):
+        answers = [proved(instance, solver) for solver in certifying(problem)]
+        assert len({(answer.status, answer.value) for answer in answers}) == 1, instance.name
+        statuses.add(answers[0].status)
+    assert statuses == STATUSES[problem]
+
+
+@pytest.mark.parametrize("weights", many(["uniform"], ["uniform", "doubles", "2^53", "2^64"]))
+@pytest.mark.parametrize("problem", STATUSES)
+def test_compiled_kernels_give_the_interpreters_answer(problem, weights):
+    for instance in samples(problem, [weights], 2):
+        with kernels_are("interpreted"):
+            expected = proved(instance)
+        with kernels_are("compiled"), modes_used() as modes:
+            assert tightcut.solve(instance) == expected, instance.name
+        assert "interpreted" not in modes
+
+
+@pytest.mark.parametrize("name", DIMACS)
+def test_the_dimacs_files_have_their_known_values(data, name):
+    for problem in ("max-flow", "min-cut"):
+        assert proved(tightcut.load(data / "dimacs_max" / name, problem)).value == DIMACS[name]
