@@ -33,11 +33,11 @@ class Run(NamedTuple):
     fresh: Ints  # A stack of the settled vertices whose arcs are not yet counted in `pull`.
     bound: Ints  # One entry: the capacity of the lightest cut so far.
     beyond: Ints  # The first state[BEYOND_SIZE] entries are that cut's side without the root.
-    vertices: Ints  # This and the next three are the columns of `Steps` since the last pause.
-    sizes: Ints
-    edges: Ints
-    amounts: Ints
-    state: Ints
+    vertices: Ints  # vertices[step]: whom a flow settled, for the steps since the last pause.
+    sizes: Ints  # sizes[step]: how many edges that flow changed.
+    edges: Ints  # Those edges, step after step. The first state[LOGGED_CHANGES] are in use.
+    amounts: Ints  # amounts[change]: what was added to the flow on edges[change].
+    state: Ints  # Single numbers, at the positions named above.
 
 
 def sweep(pipes: Pipes, root: int, bound: int, count: Counters) -> Cut:

@@ -6,6 +6,7 @@ below −ε, and then a 1-optimal flow is optimal. Each phase divides ε by a co
 
 - `market.py` holds the costs and the prices.
 - `refining.py` is one phase: push–relabel, with prices for labels.
-- `repricing.py` lowers all prices at once, and looks for exact potentials.
-- `engine.py` finds a first flow, and runs phases until there are exact potentials.
+- `repricing.py` lowers all prices at once.
+- `proving.py` looks for exact potentials, which exist as soon as the flow is optimal.
+- `engine.py` finds a first flow, and runs phases until it is proved.
 """

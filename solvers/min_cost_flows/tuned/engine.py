@@ -21,13 +21,11 @@ from tightcut.solvers.min_cost_flows.tuned.market import (
     Market,
     new_market,
 )
+from tightcut.solvers.min_cost_flows.tuned.proving import exact_potentials
 from tightcut.solvers.min_cost_flows.tuned.refining import refine
-from tightcut.solvers.min_cost_flows.tuned.repricing import find_potentials
 
 LARGE = 1000
 """Networks with fewer arcs are interpreted."""
-PATIENCE = 8
-"""How often, on average, an early search for potentials may scan each vertex."""
 
 
 def cheapest_flow(task: Transshipment, count: Counters) -> Shipped | Stranded:
@@ -58,11 +56,11 @@ def _beyond_prices(task: Transshipment) -> int:
     """Return more than any price, potential or reduced cost, where C is the largest scaled cost.
 
     In a phase, a vertex with excess falls by at most (SHRINK + 1)·n·ε, repricing adds SHRINK·n·ε,
-    and looking ahead 8C. That is under 4nC + 512C in the 64 phases of 256 bits. An early search for
-    potentials lowers them by C for each vertex scanned, and the last by nC.
+    and looking ahead 8C. That is under 4nC + 512C in the 64 phases of 256 bits. A reduced cost is
+    under C and two prices, and no distance in the search for potentials passes 2(n + 1)C.
     """
     largest = (task.n + 1) * max(1, max(task.costs, default=0), -min(task.costs, default=0))
-    return ((PATIENCE + 8) * task.n + 1024) * largest + task.n**2
+    return (12 * task.n + 2048) * largest + task.n**2
 
 
 def _cheapest_flow(machine: Machine, task: Transshipment, count: Counters) -> Shipped | Stranded:
@@ -72,12 +70,18 @@ def _cheapest_flow(machine: Machine, task: Transshipment, count: Counters) -> Sh
     if not machine.run(meet_supplies, net, levels):
         labels = machine.to_list(levels.label)
         return Stranded([vertex for vertex, label in enumerate(labels) if label == task.n])
-    market, flow = new_market(machine, excess, m), machine.full(m)
-    machine.run(scale_costs, net, market, machine.array(task.costs), flow, _beyond_prices(task))
+    market, flow, plenty = new_market(machine, excess, m), machine.full(m), _beyond_prices(task)
+    epsilon = machine.run(scale_costs, net, market, machine.array(task.costs))
+    potentials = None
+    while potentials is None:
+        epsilon = -(-epsilon // SHRINK)
+        machine.run(refine, net, market, epsilon, plenty)
+        potentials = exact_potentials(machine, net, market, plenty, count)
+    machine.run(read_flow, net, flow)
     for name, place in (("phases", PHASES), ("pushes", PUSHES), ("relabels", RELABELS)):
         count[name] += int(market.state[place])
     count["operations"] += int(market.state[SCANNED] + market.state[PUSHES])
-    return Shipped(machine.to_list(flow), machine.to_list(market.potential))
+    return Shipped(machine.to_list(flow), potentials)
 
 
 @kernel
@@ -92,21 +96,18 @@ def meet_supplies(net: Net, levels: Levels) -> bool:
 
 
 @kernel
-def scale_costs(net: Net, market: Market, costs: Ints, flow: Ints, plenty: int) -> None:
-    """Make the net's flow a cheapest one, and write it to `flow`."""
-    n, epsilon = len(market.price), 1
+def scale_costs(net: Net, market: Market, costs: Ints) -> int:
+    """Give the market its costs, and return an ε for which every flow is ε-optimal."""
+    epsilon = 1
     for edge in range(len(costs)):
-        cost = costs[edge] * (n + 1)
+        cost = costs[edge] * (len(market.price) + 1)
         market.cost[net.arc[edge]] = cost
         market.cost[net.mate[net.arc[edge]]] = -cost
         epsilon = max(epsilon, abs(cost))
-    while True:
-        epsilon = (epsilon + SHRINK - 1) // SHRINK
-        refine(net, market, epsilon, plenty)
-        # Once ε is below one unit of cost the flow is often optimal, with many phases to go.
-        if epsilon <= n + 1 and find_potentials(
-            net, market, n * (n + 1 if epsilon == 1 else PATIENCE)
-        ):
-            break
-    for edge in range(len(costs)):
+    return epsilon
+
+
+@kernel
+def read_flow(net: Net, flow: Ints) -> None:
+    for edge in range(len(flow)):
         flow[edge] = flow_on(net, edge)

@@ -22,10 +22,9 @@ class Market(NamedTuple):
     queue: Ints  # A ring that holds each vertex with excess once.
     rank: Ints  # rank[v]: in repricing, by how many ε its price must fall to reach a deficit.
     first: Ints  # first[rank]: the start of the doubly linked list of that rank's vertices.
-    after: Ints
-    before: Ints
-    potential: Ints  # potential[v]: in the costs' own unit; the proof, once it has been found.
-    state: Ints
+    after: Ints  # after[v]: the next in v's list, or NOBODY.
+    before: Ints  # before[v]: the previous one, or NOBODY.
+    state: Ints  # Single numbers, at the positions named above.
 
 
 def new_market(machine: Machine, excess: Ints, m: int) -> Market:
@@ -40,6 +39,5 @@ def new_market(machine: Machine, excess: Ints, m: int) -> Market:
         first=small(n),
         after=small(n),
         before=small(n),
-        potential=numbers(n),
         state=small(SCANNED + 1),
     )

@@ -47,14 +47,16 @@ def refine(net: Net, market: Market, epsilon: int, plenty: int) -> None:
 @inlined
 def _discharge(net: Net, market: Market, v: int, epsilon: int, plenty: int) -> None:
     """Go on until v has no excess. A path ends early at any excess or deficit."""
-    tip, length = v, 0
+    tip = v
+    length = 0
     while market.excess[v]:
-        arc = _admissible_arc(net, market, tip)
+        arc, least = _admissible_arc(net, market, tip, plenty)
         if arc == NO_ARC:
             # The way back counts as residual, or a vertex with no way on would fall for ever.
             way_back = net.mate[net.path[length - 1]] if length else NO_ARC
-            most = _reduced(net, market, tip, way_back) if length else plenty
-            _relabel(net, market, tip, most, epsilon)
+            if length:
+                least = min(least, _reduced(net, market, tip, way_back))
+            _relabel(net, market, tip, least, epsilon)
             tip = net.head[way_back] if length else v
             length = max(length - 1, 0)
             continue
@@ -63,25 +65,31 @@ def _discharge(net: Net, market: Market, v: int, epsilon: int, plenty: int) -> N
         tip = net.head[arc]
         if length == LOOKAHEAD or market.excess[tip]:
             _push_along(net, market, v, length)
-            tip, length = v, 0
+            tip = v
+            length = 0
 
 
 @inlined
-def _admissible_arc(net: Net, market: Market, v: int) -> int:
+def _admissible_arc(net: Net, market: Market, v: int, plenty: int) -> tuple[int, int]:
+    """Return the next one or NO_ARC, and the least reduced cost among the arcs passed over."""
+    least = plenty
     for arc in range(market.current[v], net.first[v + 1]):
-        if net.residual[arc] and _reduced(net, market, v, arc) < 0:
+        reduced = _reduced_if_open(net, market, v, arc, plenty)
+        if reduced < 0:
             market.current[v] = arc
-            return arc
-    return NO_ARC
+            return arc, least
+        least = min(least, reduced)
+    return NO_ARC, least
 
 
 @inlined
-def _relabel(net: Net, market: Market, v: int, most: int, epsilon: int) -> None:
-    """Lower the price by ε more than the least reduced cost out of v, or than `most`."""
-    least = most
-    for arc in range(net.first[v], net.first[v + 1]):
-        if net.residual[arc] and net.head[arc] != v:
-            least = min(least, _reduced(net, market, v, arc))
+def _relabel(net: Net, market: Market, v: int, least: int, epsilon: int) -> None:
+    """Lower the price by ε more than the least reduced cost out of v.
+
+    `least` is that of the arcs from `current` on, which the caller has just looked at.
+    """
+    for arc in range(net.first[v], market.current[v]):
+        least = min(least, _reduced_if_open(net, market, v, arc, least))
     market.price[v] -= least + epsilon
     market.current[v] = net.first[v]
     market.state[RELABELS] += 1
@@ -116,6 +124,13 @@ def _push(net: Net, market: Market, tail: int, arc: int, amount: int) -> None:
 def _reduced(net: Net, market: Market, tail: int, arc: int) -> int:
     reduced: int = market.cost[arc] + market.price[tail] - market.price[net.head[arc]]
     return reduced
+
+
+@inlined
+def _reduced_if_open(net: Net, market: Market, tail: int, arc: int, otherwise: int) -> int:
+    """Written without a branch, which no processor could predict."""
+    reduced = _reduced(net, market, tail, arc)
+    return reduced if (net.residual[arc] != 0) & (net.head[arc] != tail) else otherwise
 
 
 @inlined

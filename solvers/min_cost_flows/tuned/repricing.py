@@ -1,4 +1,4 @@
-"""Searches that change all prices at once, after Goldberg, "An efficient implementation of a
+"""A search that changes all prices at once, after Goldberg, "An efficient implementation of a
 scaling minimum-cost flow algorithm"."""
 
 from tightcut.solvers.flows.residual import Net
@@ -80,36 +80,3 @@ def _leave(market: Market, v: int) -> None:
         market.after[previous] = following
     if following != NOBODY:
         market.before[following] = previous
-
-
-@kernel
-def find_potentials(net: Net, market: Market, patience: int) -> bool:
-    """Round the prices and mend them by Bellman–Ford; give up after `patience` vertices.
-
-    It succeeds only if the flow is optimal, and then within n² vertices.
-    """
-    n, potential = len(market.price), market.potential
-    queue, is_waiting, unit = market.after, market.before, len(market.price) + 1
-    for v in range(n):
-        potential[v] = market.price[v] // unit * unit
-        queue[v] = v
-        is_waiting[v] = 1
-    front, waiting = 0, n
-    while waiting and patience:
-        v = queue[front]
-        is_waiting[v] = 0
-        front = (front + 1) % n
-        waiting -= 1
-        patience -= 1
-        for arc in range(net.first[v], net.first[v + 1]):
-            head = net.head[arc]
-            if net.residual[arc] and potential[v] + market.cost[arc] < potential[head]:
-                potential[head] = potential[v] + market.cost[arc]
-                if not is_waiting[head]:
-                    is_waiting[head] = 1
-                    queue[(front + waiting) % n] = head
-                    waiting += 1
-        market.state[SCANNED] += net.first[v + 1] - net.first[v]
-    for v in range(n):
-        potential[v] //= unit
-    return not waiting

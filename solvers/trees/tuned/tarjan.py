@@ -23,9 +23,9 @@ CONTRACTIONS, POPS = range(len(COUNTERS))
 class Sets(NamedTuple):
     """The n vertices, and room for fewer than n contracted circuits."""
 
-    parent: Ints  # These three are as in `Contraction`.
-    chosen: Ints
-    price: Ints
+    parent: Ints  # parent[set]: the later set that it was contracted into, or NONE.
+    chosen: Ints  # chosen[set]: its cheapest entering arc, or NONE until it has chosen one.
+    price: Ints  # price[set]: what of that arc's cost the smaller sets had left unpaid.
     leader: Ints  # leader[set]: some set around it, or NONE if it is outermost.
     heap: Ints  # heap[set]: of an outermost set, its entering arcs, and some that lie inside it.
     walk: Ints  # walk[set]: the vertex from which the walk that met it began, or NONE.
