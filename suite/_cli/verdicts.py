@@ -29,6 +29,11 @@ class Ruling:
     passes: bool
 
     @property
+    def exit_status(self) -> int:
+        """As in a run, tightcut's own failure is 2, so that 1 never blames an answer for it."""
+        return 0 if self.passes else 2 if self.judgement.our_fault else 1
+
+    @property
     def is_verified(self) -> bool:
         return self.judgement.outcome == "verified"
 

@@ -31,4 +31,4 @@ def run(arguments: Namespace) -> int:
     ruling = rule(instance, answer, arguments, may_solve=arguments.solve)
     lines = headline(instance, ruling.judgement) if ruling.is_verified else []
     print(*lines, *ruling.lines, sep="\n")
-    return int(not ruling.passes)
+    return ruling.exit_status

@@ -68,4 +68,4 @@ def run(arguments: Namespace) -> int:
         from tightcut._report.drawing import draw
 
         write_whole(arguments.draw, draw(instance, answer))
-    return int(not ruling.passes)
+    return ruling.exit_status
