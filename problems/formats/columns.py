@@ -22,7 +22,9 @@ from tightcut.problems.formats.vocabulary import (
 from tightcut.problems.numbers import read_number
 
 _QUANTITY = re.compile(
-    r"[$€£¥] ?[0-9][0-9.,]*|[0-9][0-9.,]* ?(?:[kcm]?m|mi|miles?|ft|yd|s|sec|min|h|ms|[$€£¥])\.?",
+    r"[$€£¥] ?[0-9][0-9.,]*|[0-9]+(?::[0-5][0-9]){1,2}"
+    r"|[0-9][0-9.,]* ?(?:[kcmn]?m|(?:kilo)?met(?:er|re)|mi|mile|f(?:oo|ee)?t|yd|yard"
+    r"|s|sec|second|min|minute|h|hr|hour|day|[kmg]bp|eur|usd|[$€£¥])s?\.?",
     re.IGNORECASE,
 )
 
@@ -131,6 +133,8 @@ def _looks_like_ids(table: Table, column: int) -> bool:
     numbers = list(map(whole_number, cells[:1000]))
     if None in numbers or len(set(numbers)) < max(2, len(numbers)):
         return False
+    if re.search(r"(?:[^a]id|no|nr|num|number)$", squeezed(table.names[column])):  # TLID, edgeno
+        return True
     ids = sorted(filter(None, numbers))
     if column < min(table.ends):
         return numbers[-len(ids) :] == ids

@@ -26,6 +26,9 @@ def is_counted(records: Records, options: Options) -> bool:
         or len(counts) != len(records.rows[start])
         or len(edges) < len(records.rows) - start
     )
+    is_unnumbered = len(edges) == 1 and not _numbering(_ends(edges), counts[0])
+    if is_unnumbered and looks_numeric(edges[0][0]) and not (is_apart or options.header):
+        return False
     if len(counts) < 3 and counts[1:] in ([], [len(edges)]) and _fit(edges, counts[0]):
         if is_apart or options.header or not any(map(looks_numeric, edges[0])):
             return True
@@ -88,9 +91,10 @@ def _could_count(counts: Sequence[int], edges: Sequence[Sequence[str]]) -> bool:
     ends = _ends(edges)
     if rows == 2 * m and {(u, v) for u, v, *_ in edges} != {(v, u) for u, v, *_ in edges}:
         return False
-    if rows in (m, 2 * m) and _fit(edges, n) and (len(ends) == n or str(m) not in ends):
-        return rows > 2 or str(m) not in ends
-    return rows == n and len(ends) == m and str(n) not in ends
+    if rows in (m, 2 * m) and _fit(edges, n):
+        is_new = str(m) not in ends or (str(n) not in ends and counts[2:] in ([0], [1]))
+        return is_new or (rows > 2 and len(ends) == n)
+    return rows == n and len(ends) == m and str(n) not in ends and bool(_numbering(ends, m))
 
 
 def counted_table(records: Records, options: Options) -> Table:

@@ -1,5 +1,6 @@
 """Whether the rows of a table become edges or arcs, and which way each one goes."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
@@ -14,8 +15,11 @@ from tightcut.problems.formats.reshaping import Row
 from tightcut.problems.formats.table import Table, squeezed, take
 from tightcut.problems.problem import Problem
 
-_ONE_WAY_NAMES = ("oneway", "isoneway", "onewaystreet", "einbahn", "einbahnstrasse", "sensunique")
+_ONE_WAY = re.compile(r"(?:is)?(?:oneway(?:street)?|directed)|einbahn(?:strasse)?|sensunique")
+_TWO_WAY = re.compile(r"(?:is)?(?:twoway|bidirectional)")
+_IN_WORDS = {"one-way": 1, "one way": 1, "oneway": 1, "two-way": 0, "two way": 0, "twoway": 0}
 _WAYS = {
+    **_IN_WORDS,
     **dict.fromkeys(("1", "true", "yes", "y", "t", "ft", "forward", "x", "ja", "wahr", "oui"), 1),
     **dict.fromkeys(("-1", "tf", "reverse", "backward"), -1),
     **dict.fromkeys(
@@ -38,7 +42,14 @@ def one_way_column(table: Table, problem: Problem, options: Options) -> int | No
     """Return the column that marks one-way streets, if it matters to the problem."""
     if "arcs" not in problem.graphs or options.directed is False:
         return None
-    return next((c for c, name in enumerate(table.names) if squeezed(name) in _ONE_WAY_NAMES), None)
+    for column, name in enumerate(map(squeezed, table.names)):
+        if name.endswith("directed") and table.one_way is not None:
+            continue  # the format's own word for it stands
+        cells = table.columns[column][:200] if "dir" in name else ()
+        in_words = any(str(cell).lower() in _IN_WORDS for cell in cells)
+        if _ONE_WAY.fullmatch(name) or _TWO_WAY.fullmatch(name) or in_words:
+            return column
+    return None
 
 
 def orient(rows: list[Row], table: Table, problem: Problem, options: Options) -> Oriented:
@@ -70,6 +81,8 @@ def _read_ways(table: Table, column: int) -> list[int]:
                 f"not {quote(cell)}; pass --no-directed to ignore the column"
             )
         ways.append(way or 0)
+    if _TWO_WAY.fullmatch(squeezed(table.names[column])):
+        return [int(not way) for way in ways]
     return ways
 
 

@@ -15,14 +15,17 @@ from tightcut.problems.formats.notes import note
 from tightcut.problems.formats.options import Options
 from tightcut.problems.formats.punctuated import read_punctuated
 from tightcut.problems.formats.records import SPACE, Records, read_records, split
+from tightcut.problems.formats.strays import refuse_pairs, refuse_strays, without_totals
 from tightcut.problems.formats.table import Table, squeezed
-from tightcut.problems.formats.totals import without_totals
 
 
 def read_edge_list(text: str, options: Options) -> Table:
     is_free = options.format in (None, "edges") and options.delimiter is None
-    table = read_punctuated(text) if is_free else None
-    return table or table_of(read_records(text, options.delimiter), options)
+    if is_free and (table := read_punctuated(text)):
+        if not options.columns:
+            refuse_pairs(table)
+        return table
+    return table_of(read_records(text, options.delimiter), options)
 
 
 def table_of(records: Records, options: Options) -> Table:
@@ -38,7 +41,8 @@ def table_of(records: Records, options: Options) -> Table:
     header, start = find_header(records, options)
     if start == len(records.rows):
         raise InputError(f"line {records.lines[-1]}: there is a header, but no edge below it")
-    names, columns = _to_columns(without_totals(records, start), header, start)
+    records = without_totals(records, start, asks=not options.columns)
+    names, columns = _to_columns(records, header, start)
     table = Table(
         names=names, columns=columns, origins=records.lines[start:], delimiter=records.delimiter
     )
@@ -51,6 +55,8 @@ def table_of(records: Records, options: Options) -> Table:
 def named_table(table: Table, options: Options) -> Table:
     """Settle the ends and the directions of a table whose cells are text."""
     table = choose_ends(table, options)
+    if not options.columns:
+        refuse_strays(table)
     return replace(table, one_way=_stated_directions(table))
 
 

@@ -3,12 +3,11 @@
 It is in the names, or in the contents: ends share their values, and an id does not repeat.
 """
 
-import re
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import combinations
 
-from tightcut.problems.errors import InputError, quote
+from tightcut.problems.errors import InputError
 from tightcut.problems.formats.cells import (
     counts_rows,
     is_numeric,
@@ -25,7 +24,9 @@ from tightcut.problems.formats.vocabulary import (
     coordinate_pairs,
     coordinates,
     end_pairs,
+    is_attribute,
     is_bookkeeping,
+    is_serial,
     mentions_weight,
     sided_pairs,
     twin_pairs,
@@ -34,8 +35,8 @@ from tightcut.problems.formats.vocabulary import (
 _ASK = "pass --columns U,V,WEIGHT with names, or positions from 1"
 _MOST_COMPARED = 30
 """Columns whose contents are compared, two by two."""
-_ARROW = re.compile(r"<?[-–—=]+>?|[→↔←⇒:,;|]")
-_TORN = re.compile(r"[(\[{][^)\]}]*|[^(\[{]*[)\]}][,;]?|.*[,;:]")
+_FEW_ROWS = 20
+"""In fewer, small weights share many values with a column of ends by chance."""
 
 
 def choose_ends(table: Table, options: Options) -> Table:
@@ -48,12 +49,12 @@ def choose_ends(table: Table, options: Options) -> Table:
         table = _by_coordinates(table, axes)
     else:
         contents = _Contents(table)
-        pair = _by_name(contents) if end_pairs(table.names) else _by_contents(contents, options)
+        is_named = end_pairs(table.names) and not is_serial(table.names)
+        pair = _by_name(contents) if is_named else _by_contents(contents, options)
         if pair is None:
             found = table.titles(range(len(table.names)))
             raise InputError(f"which of {found} are the ends of an edge? {_ASK}")
         table = replace(table, ends=pair)
-    _refuse_punctuation(table)
     return table
 
 
@@ -75,6 +76,11 @@ class _Contents:
 
     def never_repeats(self, column: int) -> bool:
         return len(self.values(column)) == len(self.table.origins) > 2
+
+    def numbers_rows(self, column: int) -> bool:
+        """Say whether the column counts the rows, which may since have been sorted."""
+        ids = {n for n in map(whole_number, self.values(column)) if n is not None}
+        return len(ids) == len(self.table.origins) and max(ids) - min(ids) < len(ids)
 
     def are_one_graph(self, pair: Pair, other: Pair) -> bool:
         """Say whether the pairs give the same vertices two names, as ids and labels do."""
@@ -98,11 +104,13 @@ def _by_name(contents: _Contents) -> Pair | None:
 
 def _by_contents(contents: _Contents, options: Options) -> Pair | None:
     table = contents.table
-    twins = [pair for pair in twin_pairs(table.names) if contents.overlap(pair)]
+    twins = [] if is_serial(table.names) else twin_pairs(table.names)
+    twins = list(filter(contents.overlap, twins))
     usable = [
         column
         for column, name in enumerate(table.names)
         if not mentions_weight(name)
+        and not is_attribute(name)
         and (not is_bookkeeping(name) or any(column in pair for pair in twins))
         and column != _asked_weight(table, options)
     ][:_MOST_COMPARED]
@@ -110,7 +118,8 @@ def _by_contents(contents: _Contents, options: Options) -> Pair | None:
         return None
     first = usable[0], usable[1]
     rivals = [pair for pair in combinations(usable, 2) if pair != first and contents.overlap(pair)]
-    if first in twins or _opens_with_ends(contents, first, rivals):
+    has_other_twin = any(len({*pair, *first}) == 3 for pair in twins)
+    if first in twins or (not has_other_twin and _opens_with_ends(contents, first, rivals)):
         is_list_of_points = (
             usable[0] > 0 and table.names[0] and usable[0] in coordinates(table.names)
         )
@@ -138,20 +147,24 @@ def _opens_with_ends(contents: _Contents, first: Pair, rivals: Sequence[Pair]) -
     if _has_fractions(tails) != _has_fractions(heads):
         return False
     best = max(map(contents.overlap, rivals), default=0)
-    if any(map(contents.never_repeats, first)) and not _is_chain(tails, heads):
-        ids = {column for column in first if contents.never_repeats(column)}
-        is_counter = any(counts_rows(table.columns[column]) for column in ids)
-        if any(ids.isdisjoint(p) and (is_counter or contents.overlap(p) > own) for p in rivals):
-            return False
-    if own:
-        return own >= min(best, 1 / 2)
+    could_be_id = first[:1] if len(table.names) == 3 else first
+    ids = set(filter(contents.never_repeats, () if _counts_vertices(tails, heads) else could_be_id))
+    least = 0 if any(map(contents.numbers_rows, ids)) else max(own, 1 / 3)
+    if ids and any(ids.isdisjoint(pair) and contents.overlap(pair) > least for pair in rivals):
+        return False
+    others = [c for c, name in enumerate(table.names) if not (c in first or is_bookkeeping(name))]
+    if not own and not all(is_numeric(table.columns[column]) for column in others):
+        return False
     is_alike = is_numeric(tails) == is_numeric(heads)
-    return is_alike and best < 1 / 2 and sum(not is_bookkeeping(name) for name in table.names) <= 3
+    if len(table.names) == 3 and is_alike and len(tails) < _FEW_ROWS and best < 3 / 4:
+        return True
+    return own >= min(best, 1 / 2) if own else is_alike and best < 1 / 2 and len(others) < 2
 
 
-def _is_chain(tails: Sequence[str], heads: Sequence[str]) -> bool:
-    """Along a path or a circuit the tails do count the rows."""
-    return list(tails[1:]) == list(heads[:-1])
+def _counts_vertices(tails: Sequence[str], heads: Sequence[str]) -> bool:
+    """Tails never repeat along a path or circuit, nor where vertices 2 to n name their parents."""
+    is_tree = (tails[0], heads[0]) == ("2", "1") and counts_rows(tails)
+    return is_tree or list(tails[1:]) == list(heads[:-1])
 
 
 def _has_fractions(cells: Sequence[str]) -> bool:
@@ -192,11 +205,15 @@ def _is_in_order(table: Table, u: int, v: int, w: int) -> bool:
         return is_numeric(third) and (not is_numeric(heads) or bool(contents.overlap((u, v))))
     if _has_fractions(tails) != _has_fractions(heads):
         return False
-    if not counts_rows(tails) or _is_chain(tails, heads) or _has_fractions(third):
+    if _counts_vertices(tails, heads) or _has_fractions(third):
         return True
+    if not counts_rows(tails):
+        is_apart = contents.never_repeats(u) and not contents.overlap((u, v))
+        return not is_apart or contents.overlap((v, w)) < 1 / 2
+    is_index = tails[0] == "0" and len(tails) > 2 and table.delimiter in (",", ";", "\t")  # pandas'
     has_loop = any(map(str.__eq__, tails, heads))
     rival = contents.overlap((v, w))
-    return not has_loop and (not rival or rival < contents.overlap((u, v)))
+    return not (is_index or has_loop) and (rival < 1 / 4 or rival < contents.overlap((u, v)))
 
 
 def _by_coordinates(table: Table, axes: Sequence[Pair]) -> Table:
@@ -217,16 +234,3 @@ def _by_coordinates(table: Table, axes: Sequence[Pair]) -> Table:
         ends=(width, width + 1),
         spent=[column for pair in axes for column in pair],
     )
-
-
-def _refuse_punctuation(table: Table) -> None:
-    """An arrow is no vertex, and nor are the pieces of a tuple or a list."""
-    for column in table.ends:
-        cells = table.columns[column]
-        torn = [cell for cell in cells[:200] if _TORN.fullmatch(cell)]
-        marks = [cell for cell in set(cells) if _ARROW.fullmatch(cell)]
-        if found := sorted(marks) or (torn if 2 * len(torn) > len(cells[:200]) else []):
-            raise InputError(
-                f"{table.place(cells.index(found[0]))}: {quote(found[0])} looks like punctuation,"
-                " not a vertex; see --delimiter, or pass --columns U,V,WEIGHT if it is one"
-            )

@@ -90,6 +90,9 @@ def _is_header(records: Records, position: int, named: bool) -> bool:
         raise _doubt(records, position)
     if any(map(mentions_weight, over_numbers)) or (len(row) > 3 and not row[0] and all(row[1:])):
         return True
+    stems = {cell.rstrip("0123456789") for other in (row, *below[:200]) for cell in other[:2]}
+    if not recurs and below and len(stems) == 1 and not over_numbers and named:  # v0,v1 over v2,v3
+        raise _doubt(records, position)
     if not recurs and (named or any(over_numbers)):
         return _heads_numbers(records, position, named or len(over_numbers) > 1)
     is_wordy = len(names) == 2 and min(map(len, names)) > 2

@@ -31,7 +31,17 @@ def layout_of(text: str, options: Options) -> str:
         if widths == {3} and options.suffix not in ("lst", "adj"):
             raise _doubt("lists of neighbours", "adjacency")
         return "adjacency"
+    if options.suffix in ("adj", "lst") and _could_be_lists(rows):
+        if len(widths) == 1:
+            raise _doubt("lists of neighbours", "adjacency")
+        return "adjacency"
     return "edges"
+
+
+def _could_be_lists(rows: list[list[str]]) -> bool:
+    """Each line has a vertex of its own, and some have several neighbours."""
+    is_plain = all(word.isdigit() for row in rows for word in row)
+    return is_plain and len({row[0] for row in rows}) == len(rows) and any(row[2:] for row in rows)
 
 
 def _doubt(what: str, name: str) -> InputError:

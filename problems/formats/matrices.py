@@ -67,7 +67,7 @@ def is_matrix(records: Records, options: Options) -> bool:
         return False
     if top is not None and left is not None and top != left:
         return False
-    is_hollow = all(_is_empty(row[i]) for i, row in enumerate(body))
+    is_hollow = _is_hollow(body)
     is_symmetric = all(row[j] == body[j][i] for i, row in enumerate(body) for j in range(i))
     if (size > 3 and is_symmetric) or (is_hollow and (left is not None or size > 3)):
         return True
@@ -96,6 +96,11 @@ def _is_empty(cell: str) -> bool:
     return bool(_NOTHING.fullmatch(cell) or _ZERO.fullmatch(cell))
 
 
+def _is_hollow(rows: Sequence[Sequence[str]]) -> bool:
+    """Say whether the rows are a square with nothing on its diagonal."""
+    return all(len(row) == len(rows) and _is_empty(row[i]) for i, row in enumerate(rows))
+
+
 def _is_label(cell: str) -> bool:
     return not looks_numeric(cell) and not _is_empty(cell) and cell != "True"
 
@@ -108,6 +113,8 @@ def _frame(
     start = 0
     while start < min(_MOST_TITLE_ROWS, len(rows) - 2) and _is_title(rows[start], rows[-1]):
         start += 1
+    if rows[start] == [str(len(rows) - start - 1)] and len(rows[-1]) == int(rows[start][0]) > 1:
+        start += 1  # the number of vertices
     first, rest = rows[start], rows[start + 1 :]
     while (
         len(first) > 1 and not first[-1] and not any(row[len(first) - 1 :] != [""] for row in rest)
@@ -116,6 +123,7 @@ def _frame(
     lacks_corner = bool(rest) and len(first) == len(rest) == len(rest[0]) - 1
     is_range = first == list(map(str, range(len(rest)))) and len(first) > 3
     has_top = any(map(_is_label, first[1:])) or lacks_corner or is_range
+    has_top |= len(set(first)) == len(rest) > 2 and _is_hollow(rest) and not options.wants_sides
     has_top |= not looks_numeric(first[0]) and first[1:] == [row[0] for row in rest[: len(first)]]
     has_top |= not first[0] and first[1:] == list(map(str, range(len(first) - 1)))
     if not (has_top if options.header is None else options.header) or not rest:

@@ -85,13 +85,12 @@ def recognise(head: bytes, source: Source, encoding: str | None) -> str:
     for name, sign in _OTHER_FORMATS.items():
         if re.match(sign, opening, re.IGNORECASE):
             raise InputError(f"{name} files are not read; convert it to an edge list or GraphML")
+    if suffix_of(source) == "tgf":  # its list of vertices would pass for edges
+        raise InputError("TGF files are not read; convert it to an edge list or GraphML")
     by_name = _FORMAT_OF.get(suffix_of(source))
     if by_name in ("lgl", "adjacency"):
         return by_name
-    if by_name in ("plain", "matrix", "matrix-market", "xlsx") or suffix_of(source) in (
-        "min",
-        "asn",
-    ):
+    if suffix_of(source) in ("plain", "matrix", "mtx", "mm", "xlsx", "xlsm", "min", "asn"):
         by_name = None  # edge lists go by these names too, so the content decides
     for name, sign in _SIGNS.items():
         if re.match(sign, opening, re.IGNORECASE | re.ASCII):

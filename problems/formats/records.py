@@ -23,6 +23,8 @@ _DELIMITERS = ("\t", ";", "|", ",", SPACE)
 _QUOTED_OR_BARE = re.compile(r'"((?:[^"]|"")*+)"(?!\S)|(\S+)')
 _PADDED = re.compile(r'("(?:[^"]|"")*+(?:"|$)) *')
 _TRAILING_COMMENT = re.compile(r"\s#(?:\s.*)?$")
+_RULE = re.compile(r"(?=.*---)[-+|:\s]*|\([0-9]+ rows?\)")
+"""What a typed or printed table has under its header, and what a database prints below it."""
 _SAMPLE_LINES = 200
 
 
@@ -55,7 +57,7 @@ def read_records(text: str, delimiter: str | None) -> Records:
             cells = _split_quoted(line, number, numbered, delimiter)
         else:
             cells = split(line, delimiter)
-        if any(cells):
+        if any(cells) and not (line[:1] in "-+|(" and _RULE.fullmatch(line)):
             records.rows.append(cells)
             records.lines.append(number)
     return records

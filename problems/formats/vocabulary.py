@@ -1,6 +1,7 @@
 """What people call the columns of an edge list."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 
 from tightcut.problems.formats.table import squeezed
@@ -12,11 +13,15 @@ def _set_of(text: str) -> frozenset[str]:
     return frozenset(text.split())
 
 
-_TAILS = _set_of("source src from tail start origin orig u i init von de desde origen 始点 起点")
+_TAILS = _set_of(
+    "source src from tail start origin orig u i init von de desde origen 始点 起点"
+    " upstream anfang départ inicio"
+)
 _HEADS = _set_of(
     "target tgt dst dest destination to head end sink v j term nach vers hasta destino ziel 終点"
+    " downstream ende arrivée fin"
 )
-_VERTEX = r"(?:node|vertex|vert|endpoint|point|station|city|junction|end|id|name|n|v)"
+_VERTEX = r"(?:node|vertex|vert|endpoint|point|station|city|junction|bus|knoten|end|id|name|n|v)"
 _ONE_OF_A_PAIR = re.compile(rf"({_VERTEX}(?:id)?)([012ab])(?:id)?")
 _AFFIX = re.compile(rf"^(?:node|vertex)|{_VERTEX}?(?:id)?$")
 _SIDE_WORDS = (
@@ -38,8 +43,10 @@ _BOOKKEEPING = _set_of(
     "id key index idx no nr number row osmid fid label name type kind required oneway directed"
     " reversed year date timestamp color colour unnamed0 edge link arc segment seg optional"
     " suid uid uuid guid gid oid eid objectid rowid linkid edgeid arcid segid segmentid wayid"
-    " num serial seq code ref zip postcode class category layer"
+    " num serial seq code ref zip postcode class category layer twoway bidirectional"
 )
+_ATTRIBUTES = _set_of("lanes speed maxspeed speedlimit width diameter grade slope toll voltage")
+"""Numbers that describe an edge. One may be its weight, but none is an end."""
 _NUMBERS_OF_A_ROW = {
     "bound": _set_of("bound bounds upper upperbound ub limit u"),
     "capacity": _set_of("capacity capacities cap upper upperbound ub max limit kapazität"),
@@ -60,6 +67,16 @@ def is_weight_name(name: str) -> bool:
 
 def mentions_weight(name: str) -> bool:
     return not _WEIGHTS.isdisjoint(_words(name))
+
+
+def is_attribute(name: str) -> bool:
+    return not _ATTRIBUTES.isdisjoint(_words(name))
+
+
+def is_serial(names: Sequence[str]) -> bool:
+    """Say whether a program numbered the columns, as in V1, V2, V3, V4. That tells nothing."""
+    stems = Counter(re.sub(r"[0-9]+$", "", name) for name in names if name[-1:].isdigit())
+    return len(stems) == 1 and stems.total() == sum(map(bool, names)) > 3
 
 
 def is_bookkeeping(name: str) -> bool:

@@ -69,3 +69,25 @@ def test_every_graph_of_a_collection_is_read(data, manifest):
         else:
             continue
         assert sizes == [0] * count, name
+
+
+def test_the_postman_lengths_of_the_libraries_own_samples(data):
+    with (data / "MANIFEST-more-formats.tsv").open(encoding="utf-8", newline="") as file:
+        rows = list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE))
+    known = {row["file"]: postman_length(row) for row in rows if postman_length(row)}
+    assert len(known) >= 7
+    for name, length in known.items():
+        assert proved(tightcut.load(data / name, "postman", largest_component=True)).value == length
+
+
+@pytest.mark.parametrize(
+    ("name", "value"),
+    [
+        ("boost_max_flow.dat", 13),
+        ("boost_max_flow3.dat", 387),
+        ("boost_max_flow4.dat", 0),
+        pytest.param("ak-4102.max", 8207, marks=thorough),
+    ],
+)
+def test_the_known_maximum_flows(data, name, value):
+    assert proved(tightcut.load(data / "dimacs_max" / name, "max-flow")).value == value
