@@ -63,6 +63,18 @@ NODE_COORD_SECTION
 3 0 4
 EOF
 """,
+    "metis": "% weighted\n3 3 1\n2 1 3 3\n1 1 3 2\n1 3 2 2\n",
+    "mtx": "%%MatrixMarket matrix coordinate real symmetric\n3 3 3\n2 1 1\n3 2 2.5\n3 1 3\n",
+    "pajek": '*Vertices 3\n1 "a"\n2 "b"\n3 "c"\n*Edges\n1 2 1\n2 3 2.5\n3 1 3\n',
+    "lgf": "@nodes\nlabel\na\nb\nc\n@edges\n\t\tweight\na\tb\t1\nb\tc\t2.5\nc\ta\t3\n",
+    "lgl": "# a\nb 1\nc 3\n# b\nc 2.5\n",
+    "adjacency": "1: 2 3\n2: 1 3\n3: 1 2\n",
+    "matrix": ",a,b,c\na,0,1,3\nb,1,0,2.5\nc,3,2.5,0\n",
+    "plain": "3 3\n0 1 1\n1 2 5/2\n2 0 3\n",
+    "node-link": """{"directed": false, "nodes": [{"id": "a"}, {"id": "b"}, {"id": "c"}],
+"edges": [{"source": "a", "target": "b", "weight": 1},
+{"source": "b", "target": "c", "weight": 2.5}, {"source": "c", "target": "a", "weight": 3}]}
+""",
     "graph6": "Bw\n",
     "sparse6": ">>sparse6<<:BcN\n",
     "digraph6": "&BP_\n",

@@ -24,7 +24,7 @@ from tightcut.problems.numbers import read_number
 _QUANTITY = re.compile(
     r"[$€£¥] ?[0-9][0-9.,]*|[0-9]+(?::[0-5][0-9]){1,2}"
     r"|[0-9][0-9.,]* ?(?:[kcmn]?m|(?:kilo)?met(?:er|re)|mi|mile|f(?:oo|ee)?t|yd|yard"
-    r"|s|sec|second|min|minute|h|hr|hour|day|[kmg]bp|eur|usd|[$€£¥])s?\.?",
+    r"|s|sec|second|min|minute|h|hr|hour|day|eur|usd|[$€£¥])s?\.?",
     re.IGNORECASE,
 )
 

@@ -75,6 +75,7 @@ def _refuse_captions(table: Table) -> None:
     if totals or counts:
         edges = list(zip(tails, heads, strict=True))
         vertices = {end for ends in edges if totals.isdisjoint(ends) for end in ends}
+        vertices |= {end for ends in edges if not vertices.isdisjoint(ends) for end in ends}
         for row, ends in enumerate(edges):
             if not counts.isdisjoint(ends) or (vertices and vertices.isdisjoint(ends)):
                 raise _doubt(table.place(row), ends, "a total or a count")

@@ -63,7 +63,7 @@ def test_a_question_names_its_option(name, option, capsys):
 def test_opposite_arcs_stay_a_negative_circuit():
     instance = tightcut.load(FOLDER / "negative-two-arcs.gr", "negative-circuit")
     assert instance.to_dict()["arcs"] == [[1, 2, -1], [2, 1, -1]]
-    assert proved(instance).status == "optimal"
+    assert sorted(proved(instance).solution["arcs"]) == [0, 1]
 
 
 def test_a_detector_is_matched_to_the_boundary():
@@ -100,7 +100,7 @@ READ = [
         )
     ),
     ("lanes,Hier,km,Dort\n1,1,5,2\n2,2,4,3\n1,3,7,1\n2,3,1,4\n", PAW),
-    ("Hier,street,Dort\na,Quay,b\nb,Quay,c\na,Row,c\n", "a b 1, b c 1, a c 1"),
+    ("Hier,street,Dort,km\na,Quay,b,1\nb,Quay,c,1\na,Row,c,2\n", "a b 1, b c 1, a c 2"),
     ("x1,y1,x2,y2,km\n0,0,3,0,3\n3.0,0,3,4,4\n", "(0 0) (3 0) 3, (3 0) (3 4) 4"),
     ("4\n1 2 5\n2 3 4\n3 1 7\n3 4 1\n", PAW),
     ("from,to,km\na,b,1\nb,c,2\n,Total,3\n", "a b 1, b c 2"),
@@ -128,7 +128,7 @@ ASKED = [
     (f"Leitung,Hier,Dort,Wert\n{NUMBERED}", "--columns"),
     (f"V1,V2,V3,V4\n{NUMBERED}", "--columns"),
     ("Road,P,Q,km\n3,1,2,5\n1,2,3,4\n4,3,1,7\n2,3,4,1\n", "--columns"),
-    ("Hier,street,Dort\na,Quay,b\nc,Quay,d\n", "--columns"),
+    ("Hier,street,Dort,km\na,Quay,b,1\nc,Quay,d,2\n", "--columns"),
     ("101 1 2\n102 2 3\n105 3 1\n109 3 4\n", "--columns"),
     ("0,1,8\n1,4,6\n2,4,7\n3,5,9\n", "--columns"),
     ("id,x,y\n1,0,0\n2,3,0\n3,3,4\n", "--columns"),

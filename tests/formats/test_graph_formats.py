@@ -27,6 +27,15 @@ from tightcut.problems.formats.streams import stream_graphs
         ("bare", "0 1 1, 1 2 2, 2 0 3"),
         ("tsplib", "1 2 3, 1 3 4, 2 3 5"),
         ("digraph6", "0 1 1, 1 2 1, 2 0 1"),
+        ("metis", "1 2 1, 1 3 3, 2 3 2"),
+        ("mtx", "2 1 1, 3 2 5/2, 3 1 3"),
+        ("pajek", "a b 1, b c 5/2, c a 3"),
+        ("lgf", "a b 1, b c 5/2, c a 3"),
+        ("lgl", "a b 1, a c 3, b c 5/2"),
+        ("adjacency", "1 2 1, 1 3 1, 2 3 1"),
+        ("matrix", "a b 1, a c 3, b c 5/2"),
+        ("plain", "0 1 1, 1 2 5/2, 2 0 3"),
+        ("node-link", "a b 1, b c 5/2, c a 3"),
     ],
 )
 def test_edges_come_in_the_order_of_the_file(name, expected, rows):
