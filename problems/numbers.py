@@ -34,6 +34,24 @@ def ratio(numerator: Number, denominator: Number) -> Number:
     return quotient.numerator if quotient.denominator == 1 else quotient
 
 
+def ratios(numerators: Sequence[int], denominator: int) -> Sequence[Number]:
+    """Return `ratio` of each over one positive denominator, far sooner than one by one."""
+    if denominator == 1:
+        return numerators
+    quotients: dict[int, Number] = {}
+    for numerator in set(numerators):
+        common = math.gcd(numerator, denominator)
+        if common == denominator:
+            quotients[numerator] = numerator // denominator
+        else:
+            # The constructor spends most of its time on asking what types it was given.
+            fraction: Any = object.__new__(Fraction)
+            fraction._numerator = numerator // common
+            fraction._denominator = denominator // common
+            quotients[numerator] = fraction
+    return list(map(quotients.__getitem__, numerators))
+
+
 def read_number(raw: object, digits: int = INSTANCE_DIGITS) -> Number:
     """Return `raw` exactly. A float is read by its shortest decimal spelling, so 0.1 is 1/10."""
     if type(raw) in _SPELT and (short := _SHORT_DECIMAL.fullmatch(str(raw))):

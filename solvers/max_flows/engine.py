@@ -8,7 +8,7 @@ from typing import TypeAlias
 from tightcut.problems.answer import Answer
 from tightcut.problems.graph import Graph
 from tightcut.problems.kinds.max_flow import MaxFlow
-from tightcut.problems.numbers import Number, ratio, to_integers
+from tightcut.problems.numbers import ratio, ratios, to_integers
 from tightcut.solvers.counters import Counters
 from tightcut.solvers.flows.network import Network
 
@@ -76,10 +76,6 @@ def dinic(pipes: Pipes, source: int, sink: int, count: Counters) -> Flow:
 def solve(instance: MaxFlow, count: Counters, engine: Engine) -> Answer:
     pipes, scale = Pipes.of(instance.graph)
     flow = engine(pipes, instance.source, instance.sink, count)
-    solution = {"flow": unscaled(flow.amounts, scale)}
+    solution = {"flow": ratios(flow.amounts, scale)}
     certificate = {"vertices": instance.graph.labelled(flow.shore)}
     return Answer("optimal", ratio(flow.value, scale), solution, certificate)
-
-
-def unscaled(amounts: Sequence[int], scale: int) -> Sequence[Number]:
-    return amounts if scale == 1 else [amount and ratio(amount, scale) for amount in amounts]

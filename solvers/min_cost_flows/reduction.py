@@ -11,9 +11,8 @@ from operator import add, mul
 
 from tightcut.problems.answer import Answer
 from tightcut.problems.kinds.min_cost_flow import MinCostFlow
-from tightcut.problems.numbers import ratio, to_integers
+from tightcut.problems.numbers import ratio, ratios, to_integers
 from tightcut.solvers.counters import Counters
-from tightcut.solvers.max_flows.engine import unscaled
 from tightcut.solvers.min_cost_flows.engine import Engine, Stranded, Transshipment
 
 
@@ -30,10 +29,10 @@ def solve(instance: MinCostFlow, count: Counters, engine: Engine) -> Answer:
     for arc in free:
         if task.costs[arc] + potential[task.tails[arc]] < potential[task.heads[arc]]:
             circuit = _circuit_through(task, arc, [a for a in free if found.flow[a]])
-            return Answer("unbounded", certificate={"flow": unscaled(flow, scale), "arcs": circuit})
+            return Answer("unbounded", certificate={"flow": ratios(flow, scale), "arcs": circuit})
     value = ratio(sum(map(mul, flow, task.costs)), scale * cost_scale)
-    potentials = unscaled(potential, cost_scale)
-    return Answer("optimal", value, {"flow": unscaled(flow, scale)}, {"potentials": potentials})
+    potentials = ratios(potential, cost_scale)
+    return Answer("optimal", value, {"flow": ratios(flow, scale)}, {"potentials": potentials})
 
 
 def bounded(instance: MinCostFlow) -> tuple[Transshipment, Sequence[int], int, int]:

@@ -12,9 +12,9 @@ from typing import Any, TypeAlias
 from tightcut.problems.answer import Answer
 from tightcut.problems.graph import Graph
 from tightcut.problems.kinds.min_cut import MinCut
-from tightcut.problems.numbers import ratio
+from tightcut.problems.numbers import ratio, ratios
 from tightcut.solvers.counters import Counters
-from tightcut.solvers.max_flows.engine import Engine, Pipes, unscaled
+from tightcut.solvers.max_flows.engine import Engine, Pipes
 
 
 @dataclass
@@ -63,7 +63,7 @@ def solve(instance: MinCut, count: Counters, sweep: Sweep, engine: Engine) -> An
         capacity, shore, certificate = (
             flow.value,
             flow.shore,
-            {"flow": unscaled(flow.amounts, scale)},
+            {"flow": ratios(flow.amounts, scale)},
         )
     else:
         root = next(end for end in (source, sink, 0) if end is not None)
@@ -101,5 +101,5 @@ def _spelt(graph: Graph, steps: Steps, scale: int) -> dict[str, Any]:
         "vertices": graph.labelled(steps.vertices),
         "sizes": steps.sizes,
         "edges": steps.edges,
-        "amounts": unscaled(steps.amounts, scale),
+        "amounts": ratios(steps.amounts, scale),
     }

@@ -8,7 +8,7 @@ from tightcut.problems.errors import Unsupported
 from tightcut.problems.kinds.min_mean_cycle import MinMeanCycle
 from tightcut.problems.kinds.negative_circuit import NegativeCircuit
 from tightcut.problems.kinds.shortest_paths import ShortestPaths
-from tightcut.problems.numbers import Number, ratio
+from tightcut.problems.numbers import Number, ratio, ratios
 from tightcut.solvers.counters import Counters
 from tightcut.solvers.paths.arcs import Acyclic, Arcs, Cheapest, Circuit, Tree
 
@@ -43,7 +43,10 @@ def shortest_paths(instance: ShortestPaths, count: Counters, search: FromEach) -
 
 
 def _unscaled(distances: Sequence[int | None], scale: int) -> Sequence[Number | None]:
-    return distances if scale == 1 else [whole and ratio(whole, scale) for whole in distances]
+    if scale == 1:
+        return distances
+    finite = iter(ratios([whole for whole in distances if whole is not None], scale))
+    return [None if whole is None else next(finite) for whole in distances]
 
 
 def negative_circuit(instance: NegativeCircuit, count: Counters, search: FromAll) -> Answer:
