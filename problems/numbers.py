@@ -120,12 +120,38 @@ def common_denominator(numbers: Iterable[Number], digits: int = ANSWER_DIGITS) -
     return common
 
 
+class _Column(tuple[Number, ...]):
+    """Numbers, with what `to_integers` makes of them."""
+
+    scaled: tuple[Sequence[int], int]
+
+
+def column_of(numbers: Sequence[Number]) -> tuple[Number, ...]:
+    """Return the numbers as a tuple that is scaled once, here, for every solver and checker."""
+    integers, scale = to_integers(numbers)
+    if scale == 1:
+        return tuple(numbers)
+    column = _Column(numbers)
+    column.scaled = tuple(integers), scale
+    return column
+
+
 def to_integers(numbers: Sequence[Number]) -> tuple[Sequence[int], int]:
     """Return the numbers times their least common denominator, and that denominator."""
+    if isinstance(numbers, _Column):
+        return numbers.scaled
     if set(map(type, numbers)) <= {int}:
         return cast("Sequence[int]", numbers), 1
     scale = common_denominator(numbers)
     return [number.numerator * (scale // number.denominator) for number in numbers], scale
+
+
+def total_at(numbers: Sequence[Number], positions: Iterable[int]) -> Number:
+    """Return the sum of the numbers at these positions."""
+    if isinstance(numbers, _Column):
+        integers, scale = numbers.scaled
+        return ratio(sum(map(integers.__getitem__, positions)), scale)
+    return sum(map(numbers.__getitem__, positions))
 
 
 def jsonable(value: Any) -> Any:

@@ -3,6 +3,7 @@
 from tightcut.certificates.checks._reading import positions, record
 from tightcut.certificates.checks._verdict import Claim, reject
 from tightcut.problems.graph import Graph
+from tightcut.problems.numbers import total_at
 
 
 def read_matching(graph: Graph, claim: Claim) -> dict[int, int]:
@@ -28,7 +29,7 @@ def matching_edges(graph: Graph, claim: Claim) -> list[int]:
 
 
 def check_weight(graph: Graph, edges: list[int], claim: Claim) -> None:
-    weight = sum(map(graph.weights.__getitem__, edges))
+    weight = total_at(graph.weights, edges)
     if weight != claim.value:
         reject("matching-weight", f"the matching weighs {weight}, not the claimed {claim.value}")
 

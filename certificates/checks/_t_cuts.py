@@ -8,7 +8,7 @@ from tightcut.certificates.checks._reading import record, vertices
 from tightcut.certificates.checks._scaled import read_scaled
 from tightcut.certificates.checks._verdict import malformed, reject
 from tightcut.problems.graph import Graph
-from tightcut.problems.numbers import Number, ratio, to_integers
+from tightcut.problems.numbers import Number, ratio, to_integers, total_at
 
 
 def odd_vertices(graph: Graph, edges: Iterable[int], terminals: Iterable[int] = ()) -> list[int]:
@@ -44,13 +44,14 @@ def join_lower_bound(
     With N the negative edges, J is a T-join exactly when J △ N is a T′-join, where T′ is T △
     odd(N); and l(J) = l(N) + |l|(J △ N). So the cuts are T′-cuts, packed into |l|.
     """
-    if min(graph.weights, default=0) >= 0:
+    integers, _ = to_integers(graph.weights)
+    if min(integers, default=0) >= 0:
         return packing_total(graph, graph.weights, terminals, certificate, boundary)
-    negative = [edge for edge, length in enumerate(graph.weights) if length < 0]
+    negative = [edge for edge, length in enumerate(integers) if length < 0]
     odd = odd_vertices(graph, negative, terminals)
     lengths = [-length if length < 0 else length for length in graph.weights]
     packed = packing_total(graph, lengths, odd, certificate, boundary)
-    return packed + sum(graph.weights[edge] for edge in negative)
+    return packed + total_at(graph.weights, negative)
 
 
 def packing_total(

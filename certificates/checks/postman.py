@@ -10,7 +10,7 @@ from tightcut.certificates.checks._t_cuts import closed_set, odd_vertices, packi
 from tightcut.certificates.checks._verdict import Claim, Proof, reject
 from tightcut.problems.graph import Graph
 from tightcut.problems.kinds.postman import Postman
-from tightcut.problems.numbers import Number, ratio, to_integers
+from tightcut.problems.numbers import Number, ratio, to_integers, total_at
 
 
 def check_route(instance: Postman, claim: Claim) -> None:
@@ -27,7 +27,7 @@ def check_route(instance: Postman, claim: Claim) -> None:
             reject("route-closed", f"the route ends at {name(last)}, not at {goal}")
     for edge in sorted(set(instance.required_edges).difference(route)):
         reject("route-covers", f"the route never uses {graph.edge_name(edge)}")
-    length = sum(map(graph.weights.__getitem__, route))
+    length = total_at(graph.weights, route)
     if length != claim.value:
         reject("route-length", f"the route has length {length}, not the claimed {claim.value}")
 
@@ -46,7 +46,7 @@ def _end_of_walk(graph: Graph, here: int, route: list[int]) -> int:
 
 def check_bound(instance: Postman, claim: Claim) -> None:
     graph, required = instance.graph, instance.required_edges
-    bound = sum(map(graph.weights.__getitem__, required))
+    bound = total_at(graph.weights, required)
     if graph.directed:
         bound += _least_flow_cost(instance, claim.certificate)
     else:

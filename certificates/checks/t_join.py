@@ -4,6 +4,7 @@ from tightcut.certificates.checks._reading import positions, record
 from tightcut.certificates.checks._t_cuts import closed_set, join_lower_bound, odd_vertices
 from tightcut.certificates.checks._verdict import Claim, Proof, reject
 from tightcut.problems.kinds.t_join import TJoin
+from tightcut.problems.numbers import total_at
 
 
 def check_join(instance: TJoin, claim: Claim) -> None:
@@ -13,7 +14,7 @@ def check_join(instance: TJoin, claim: Claim) -> None:
     for vertex in sorted(set(odd_vertices(graph, join, instance.terminals)) - {*instance.boundary}):
         role, parity = ("terminal", "even") if vertex in instance.terminals else ("vertex", "odd")
         reject("join-parity", f"{role} {graph.vertex_name(vertex)} has {parity} degree in the join")
-    length = sum(map(graph.weights.__getitem__, join))
+    length = total_at(graph.weights, join)
     if length != claim.value:
         reject("join-length", f"the join has length {length}, not the claimed {claim.value}")
 

@@ -18,7 +18,14 @@ from tightcut.problems.field_types.base import (
     is_scalar,
 )
 from tightcut.problems.fields import read_list
-from tightcut.problems.numbers import ANSWER_DIGITS, Number, read_number, read_numbers, spell
+from tightcut.problems.numbers import (
+    ANSWER_DIGITS,
+    Number,
+    column_of,
+    read_number,
+    read_numbers,
+    spell,
+)
 
 
 @dataclass(frozen=True)
@@ -62,7 +69,7 @@ class Amount(Named):
                     self._require(number)
         if skipped:
             return tuple(None if skip else x for x, skip in zip(numbers, skipped, strict=True))
-        return tuple(numbers)
+        return column_of(numbers)
 
     def _require(self, number: Number) -> None:
         is_negative = number < 0 and not self.signed
