@@ -39,19 +39,24 @@ class CutPacking:
     weights_2x: list[int] = field(default_factory=list)
     parents: list[int] = field(default_factory=list)
     """For each set, the next larger one, or NO_SET."""
+    held: list[int] | None = None
+    """The vertices that are in some set, in order, if the engine has them at hand."""
 
     def certificate(self, graph: Graph, scale: int) -> dict[str, Any]:
         """Return the packing as an answer spells it, over the denominator `scale` if it can be."""
         weights, denominator = self.weights_2x, 2 * scale
         if not any(weight & 1 for weight in weights):
             weights, denominator = [weight >> 1 for weight in weights], scale
-        is_held = [home != NO_SET for home in self.innermost]
+        held, homes = self.held, self.innermost
+        if held is None:
+            held = [vertex for vertex, home in enumerate(homes) if home != NO_SET]
+        labels = graph.labels
         return {
             "denominator": denominator,
             "weights": weights,
             "parents": [None if parent == NO_SET else parent for parent in self.parents],
-            "vertices": list(compress(graph.labels, is_held)),
-            "innermost": list(compress(self.innermost, is_held)),
+            "vertices": [labels[vertex] for vertex in held],
+            "innermost": [homes[vertex] for vertex in held],
         }
 
 

@@ -99,7 +99,7 @@ def _solve(task: JoinTask, count: Counters, machine: Machine, horizon: int) -> J
     found = grow_regions(machine, layout, len(task.tails), small(task.terminals), horizon, count)
     if found is None:
         return None
-    packing = map(machine.to_list, (found.innermost, found.weights_2x, found.parents))
+    packing = map(machine.to_list, (found.innermost, found.weights_2x, found.parents, found.held))
     return Join(machine.to_list(found.edges), CutPacking(*packing))
 
 

@@ -18,6 +18,7 @@ class Unfolded(NamedTuple):
     innermost: Ints  # innermost[vertex]: the smallest set around it, or NO_SET.
     weights_2x: Ints  # weights_2x[set] > 0.
     parents: Ints  # parents[set]: the next larger set, which comes later, or NO_SET.
+    held: Ints  # The vertices that are in some set, in increasing order.
 
 
 class _Work(NamedTuple):
@@ -33,15 +34,19 @@ def unfold(machine: Machine, state: State, trails: Trails) -> Unfolded:
         innermost=small(len(state.layout.node)),
         weights_2x=machine.full(2 * nodes),
         parents=small(2 * nodes),
+        held=small(len(state.layout.node)),
     )
     work = _Work(home=small(nodes, NO_SET), pending=small(nodes))
-    size, first = machine.run(unfold_regions, state, trails, work, out)
-    return Unfolded(out.edges[:size], out.innermost, out.weights_2x[first:], out.parents[first:])
+    size, first, held = machine.run(unfold_regions, state, trails, work, out)
+    sets = out.weights_2x[first:], out.parents[first:]
+    return Unfolded(out.edges[:size], out.innermost, *sets, out.held[:held])
 
 
 @kernel
-def unfold_regions(state: State, trails: Trails, work: _Work, out: Unfolded) -> tuple[int, int]:
-    """Fill in `out`. Return the number of edges in the join, and where the sets begin."""
+def unfold_regions(
+    state: State, trails: Trails, work: _Work, out: Unfolded
+) -> tuple[int, int, int]:
+    """Fill in `out`. Return how many `edges` it has, where its sets begin, and how many `held`."""
     trees = state.trees
     pending = 0
     for node in range(len(work.home)):
@@ -57,9 +62,13 @@ def unfold_regions(state: State, trails: Trails, work: _Work, out: Unfolded) -> 
             trails.mark[mate.walk] ^= 1
     for index in range(first, len(out.parents)):
         out.parents[index] = _renumbered(out.parents[index], first)
+    held = 0
     for vertex in range(len(out.innermost)):
         out.innermost[vertex] = _renumbered(work.home[state.layout.node[vertex]], first)
-    return odd_edges(trails, out.edges), first
+        if out.innermost[vertex] != NO_SET:
+            out.held[held] = vertex
+            held += 1
+    return odd_edges(trails, out.edges), first, held
 
 
 @inlined
