@@ -101,7 +101,7 @@ FAMILIES = {
     "unbalanced": Family("the same with one side, left or right, the larger", _unbalanced),
     "signed": Family("either of those, with half the costs negative", _signed),
     "bottleneck": Family("half the rows share few columns, too few half the time", _bottleneck),
-    "multigraph": Family("random sides and edges, often with no assignment", _multigraph),
+    "multigraph": Family("random sides, with parallel edges and isolated vertices", _multigraph),
     "chequerboard": Family("the black and the white squares of a board", _chequerboard),
     "ladder": Family("a board two squares wide", lambda draw: _board(draw, _half(draw), 2)),
     "path": Family("one long path", lambda draw: _board(draw, draw.size, 1)),

@@ -22,6 +22,12 @@ def _signed(draw: Draw) -> dict[str, Any]:
     return fields
 
 
+def _wheel(draw: Draw) -> dict[str, Any]:
+    rim = range(1, max(4, draw.size))
+    edges = [(0, v) for v in rim] + [(v, v % len(rim) + 1) for v in rim]
+    return _with_terminals(Shape(rim.stop, edges), draw)
+
+
 def _near_uniform(draw: Draw) -> dict[str, Any]:
     shape = complete(draw.size + draw.size % 2, draw.rng)
     return shape.fields(between(20, 40)(shape, draw.rng)) | {"terminals": list(range(shape.n))}
@@ -79,6 +85,7 @@ def _boundary(draw: Draw) -> dict[str, Any]:
 FAMILIES = {
     **on_each(UNDIRECTED, _with_terminals, terminals="50%"),
     "signed": Family("sparse graph with 30% negative lengths", _signed, {"terminals": "50%"}),
+    "wheel": Family("a circuit, and a hub joined to all of it", _wheel, {"terminals": "50%"}),
     "near-uniform": Family("complete graph, lengths 20 to 40", _near_uniform, takes_weights=False),
     "odd-rings": Family("short odd circuits with long pendants", _odd_rings, takes_weights=False),
     "manhattan": Family("random points at L1 distance", _manhattan, takes_weights=False),

@@ -6,7 +6,7 @@ from fractions import Fraction
 import pytest
 
 import tightcut
-from support import certifying, proved
+from support import certifying, proved, thorough
 
 
 @pytest.mark.parametrize("solver", certifying("postman"))
@@ -14,6 +14,7 @@ from support import certifying, proved
     ("file", "options", "length"),
     [
         ("edgelist_sleeping_giant.csv", {"where": "required=1"}, "33.25"),
+        ("edgelist_sleeping_giant.csv", {"optional": "required=0"}, "32.12"),
         ("edgelist_sleeping_giant.csv", {}, "36.98"),
         ("edgelist_seven_bridges.csv", {}, "39"),
     ],
@@ -31,3 +32,20 @@ def test_jgrapht_cases(data, solver):
     for case in undirected:
         answer = proved({"problem": "postman", "edges": case["edges"]}, solver)
         assert answer.value == case["expected_postman_length"]
+
+
+def test_jgrapht_one_way_cases(data):
+    cases = json.loads((data / "peer_cases" / "jgrapht_chinese_postman.json").read_text())
+    directed = [case for case in cases if case["directed"]]
+    assert directed
+    for case in directed:
+        answer = proved({"problem": "postman", "arcs": case["edges"]})
+        assert answer.value == case["expected_postman_length"]
+
+
+@thorough
+def test_the_postman_route_of_new_york(data):
+    instance = tightcut.load(data / "pace_gr" / "NY.gr.xz", "postman")
+    answer = tightcut.solve(instance)
+    assert tightcut.check(instance, answer)
+    assert (instance.graph.m, answer.value) == (365_050, 480_880)

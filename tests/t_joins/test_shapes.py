@@ -21,7 +21,7 @@ def work_per_edge(instance):
 
 @pytest.mark.parametrize("terminals", ["10%", "all"])
 @pytest.mark.parametrize("weights", ["unit", "zeros", "uniform"])
-@pytest.mark.parametrize("family", ["star", "path", "circular-ladder", "grid", "cubic"])
+@pytest.mark.parametrize("family", ["star", "wheel", "path", "circular-ladder", "grid", "cubic"])
 def test_ten_times_the_size_takes_about_ten_times_the_work(family, weights, terminals):
     small, large = (
         work_per_edge(tightcut.generate("t-join", family, size, 0, weights, terminals=terminals))
