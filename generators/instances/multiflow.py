@@ -8,6 +8,7 @@ from tightcut.generators.family import Draw, Family
 from tightcut.generators.graphs.catalogue import on_each
 from tightcut.generators.graphs.eulerian import eulerian_capacities
 from tightcut.generators.graphs.general import sparse_connected
+from tightcut.generators.instances._adverse import TWO_SIDED_STAR, ZIGZAG
 from tightcut.generators.instances._multiflows import (
     SUPPLY_GRAPHS,
     chosen,
@@ -142,4 +143,6 @@ FAMILIES = {
         _random_partitions,
         _OPTIONS | {"demands": "random"},
     ),
+    "zigzag": ZIGZAG,
+    "two-sided-star": TWO_SIDED_STAR,
 }

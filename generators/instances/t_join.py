@@ -6,6 +6,7 @@ from typing import Any
 from tightcut.generators.family import Draw, Family
 from tightcut.generators.graphs.catalogue import UNDIRECTED, on_each
 from tightcut.generators.graphs.general import complete, multigraph, random_pair, sparse_connected
+from tightcut.generators.instances._adverse import WIDENING_PATH
 from tightcut.generators.instances._terminals import even_terminals
 from tightcut.generators.shape import Pair, Shape
 from tightcut.generators.weights import between
@@ -89,6 +90,7 @@ FAMILIES = {
     "near-uniform": Family("complete graph, lengths 20 to 40", _near_uniform, takes_weights=False),
     "odd-rings": Family("short odd circuits with long pendants", _odd_rings, takes_weights=False),
     "manhattan": Family("random points at L1 distance", _manhattan, takes_weights=False),
+    "widening-path": WIDENING_PATH,
     "syndrome": Family("noise on a cubic lattice, with a boundary at two faces", _syndrome),
     "boundary": Family("multigraph with a random boundary, and some negative lengths", _boundary),
 }

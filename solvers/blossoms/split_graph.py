@@ -1,13 +1,13 @@
 """Separation as a minimum odd cut in Padberg and Rao's split graph (sections 2.3 and 2.4)."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import partial
 from typing import TypeAlias
 
 from tightcut.problems.answer import Answer
 from tightcut.problems.kinds.blossom_separation import BlossomSeparation
 from tightcut.solvers.blossoms.point import Point, least_left_side, numbered, separation_answer
-from tightcut.solvers.blossoms.task import add_up_operations
+from tightcut.solvers.blossoms.task import Blossom, add_up_operations
 from tightcut.solvers.counters import Counters
 from tightcut.solvers.cuts.contraction import Contracted
 from tightcut.solvers.cuts.engine import CutTask
@@ -74,19 +74,26 @@ def grotschel_holland(instance: BlossomSeparation, count: Counters) -> Answer:
 
 def _separate(point: Point, cuts: CutTask, minimum_cut: MinimumCut, count: Counters) -> Answer:
     """Algorithm 1 on the split graph, keeping every odd cut of the tree that weighs less than 1."""
-    task, violated, odd_links = point.blossom_task(), [], []
+    violated, odd_links = [], []
     if cuts.terminals:
         tree = tree_from_cuts(cuts, minimum_cut)
         odd_links = tree.odd_links(cuts.terminals)
-        for top in (top for top, _, weight in odd_links if weight < point.scale):
-            shore = set(tree.shore(top))
-            has_dummy = point.dummy in shore
-            handle = [vertex for vertex in range(point.dummy) if (vertex in shore) != has_dummy]
-            # The cut's own F has the cut's weight, so the best F for this W is violated too.
-            if blossom := task.best_blossom(handle, count):
-                violated.append(point.with_even_bounds(blossom, task))
+        shores = (tree.shore(top) for top, _, weight in odd_links if weight < point.scale)
+        violated = blossoms_of(shores, point, count)
     add_up_operations(count)
     value = least_left_side(violated, point.scale)
     proof = prove(cuts, [(u, v, value) for u, v, _ in odd_links], count)
     certificate = {"split": True, "flows": numbered(proof, point.scale)}
     return separation_answer(point.instance, violated, point.scale, certificate)
+
+
+def blossoms_of(shores: Iterable[list[int]], point: Point, count: Counters) -> list[Blossom]:
+    """Return a violated blossom for each odd cut of the split graph that weighs less than 1."""
+    task, violated = point.blossom_task(), []
+    for shore in map(set, shores):
+        has_dummy = point.dummy in shore
+        handle = [vertex for vertex in range(point.dummy) if (vertex in shore) != has_dummy]
+        # The cut's own F has the cut's weight, so the best F for this W is violated too.
+        if blossom := task.best_blossom(handle, count):
+            violated.append(point.with_even_bounds(blossom, task))
+    return violated

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from tightcut.solvers.counters import Counters
 from tightcut.solvers.cuts.engine import CutTask
-from tightcut.solvers.flows.network import Network
+from tightcut.solvers.max_flows.subroutine import PapersNetwork
 
 
 class Contracted:
@@ -20,17 +20,14 @@ class Contracted:
             u, v = node[tail], node[head]
             if u != v and capacity:
                 between[(u, v) if u < v else (v, u)] += capacity
-        self.node, self.count = node, count
-        self.n, self.m = max(node) + 1, len(between)
-        self.network = Network(self.n, count)
+        count["flow_steps"] += len(task.tails)
+        self.node = node
+        self.network = PapersNetwork(max(node) + 1, count)
         for (u, v), capacity in between.items():
             self.network.add_arc(u, v, capacity, capacity)
 
     def minimum_cut(self, s: int, t: int) -> tuple[int, set[int]]:
         """Return the least capacity between the vertices s and t, and the nodes on s's side."""
-        for name, size in (("flow_vertices", self.n), ("flow_edges", self.m)):
-            self.count[name] += size
-            self.count.peak(f"most_{name}", size)
         self.network.reset()
         capacity = self.network.augment([self.node[s]], [self.node[t]])
         return capacity, self.network.reachable([self.node[s]])

@@ -49,10 +49,12 @@ def intersect(
     sources = [node for nodes in outside[: len(rows)] for node in nodes]
     sinks = [node for nodes in outside[len(rows) :] for node in nodes]
 
-    network = networks(len(parts) * n, links, count)
-    network.augment(sources, sinks)
-    count["auxiliary_flows"] += 1
-    count["auxiliary_nodes"] += len(parts) * n
+    with (
+        count.share("auxiliary_flows", of="max_flows"),
+        count.share("auxiliary_nodes", of="flow_vertices"),
+    ):
+        network = networks(len(parts) * n, links, count)
+        network.augment(sources, sinks)
 
     reached: list[set[int]] = [set() for _ in parts]
     for node in network.reachable(sources):

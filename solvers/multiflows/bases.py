@@ -11,10 +11,10 @@ from tightcut.solvers.multiflows.supply import Family, Supply
 def join_of_even_bases(
     supply: Supply, parts: Family, common: Mapping[int, int], networks: Networks, count: Counters
 ) -> dict[int, int]:
-    """Return m = max(m_a, m_b), given the parts of both partitions. One flow a part.
+    """Return m = max(m_a, m_b), given the parts of both partitions. Two flows a part.
 
-    Each flow first carries m′ and then grows. It never gives back any of m′: its new paths would
-    have to pass through the first source, whose arcs are full.
+    The first carries m′, and the second grows it. That gives back none of m′: what leaves the
+    first source must stay the same in all, and its arcs are full.
     """
     links, unlimited = half_graph(supply), sum(supply.capacities) + 1
     firsts = range(supply.n, supply.n + 2 * len(parts), 2)  # each part has two sources of its own
@@ -32,7 +32,6 @@ def join_of_even_bases(
         network.reset()
         network.augment([first], sinks)
         network.augment([first + 1], sinks)
-        count["basis_flows"] += 1
         for terminal, arc in arcs.items():
             limits[terminal] = max(limits[terminal], common[terminal] + 2 * network.flow(arc))
     count["raised_terminals"] += sum(limits[t] > common[t] for t in common)

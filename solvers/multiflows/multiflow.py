@@ -33,7 +33,8 @@ def solve(
 
     common, cover = intersect(supply, rows, columns, networks, count)
     parts = [*rows, *columns]
-    limits = join_of_even_bases(supply, parts, common, networks, count)
+    with count.share("basis_flows", of="max_flows"):
+        limits = join_of_even_bases(supply, parts, common, networks, count)
     routes = Limited(supply, limits).lock(parts, lock, count)
 
     # Paths that touch the added terminal carry at most its degree, by which it raised the optimum.

@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Iterable
 from typing import NamedTuple, Protocol, TypeAlias
 
 from tightcut.solvers.counters import Counters
-from tightcut.solvers.flows.network import Network
+from tightcut.solvers.max_flows.subroutine import PapersNetwork
 from tightcut.solvers.multiflows.supply import Supply
 
 
@@ -55,8 +55,8 @@ def links_of(supply: Supply) -> Links:
     return Links(list(supply.tails), list(supply.heads), list(capacities), list(capacities))
 
 
-def plain_network(n: int, links: Links, count: Counters) -> Network:
-    network = Network(n, count)
+def plain_network(n: int, links: Links, count: Counters) -> PapersNetwork:
+    network = PapersNetwork(n, count)
     for link in zip(*links, strict=True):
         network.add_arc(*link)
     count["flow_steps"] += n + len(links.tails)

@@ -43,13 +43,13 @@ class FlowPolymatroid:
 
     def _send(self, offers: dict[int, int]) -> tuple[int, Flows]:
         """Send as much as possible out of a part, and from each terminal at most its offer."""
-        self.count["oracle_flows"] += 1
         source, links = self.supply.n, links_of(self.supply)
         for terminal, offer in offers.items():
             links.add_arc(source, terminal, offer)
         network = self.networks(source + 1, links, self.count)
         sinks = [terminal for terminal in self.supply.terminals if terminal not in offers]
-        return network.augment([source], sinks), network
+        with self.count.share("oracle_flows", of="max_flows"):
+            return network.augment([source], sinks), network
 
 
 def intersect(

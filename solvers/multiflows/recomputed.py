@@ -29,8 +29,8 @@ class _Recomputed:
         worst, network = NO_LOSS, self.graph.network(self.count)
         for (sources, sinks), value in zip(self.sides, self.values, strict=True):
             network.reset()
-            lost = value - network.augment(sources, sinks, value)
-            self.count["trial_flows"] += 1
+            with self.count.share("trial_flows", of="max_flows"):
+                lost = value - network.augment(sources, sinks)
             if lost > worst.amount:
                 worst = Loss(lost, network.reachable(sources))
         return worst

@@ -9,14 +9,19 @@ from tightcut.solvers.packing.clutter import Clutter, Cover, Member, Packing
 from tightcut.solvers.packing.residual import Residual
 
 
-def pack(capacities: Sequence[Number], clutter: Clutter, count: Counters) -> Packing:
+def pack(
+    capacities: Sequence[Number],
+    clutter: Clutter,
+    count: Counters,
+    steps: type[Residual] = Residual,
+) -> Packing:
     """Return a maximum fractional packing of an ideal clutter (section 3.3).
 
     On n elements it uses at most n members, and makes at most n + 1 calls for a cheapest member
     and n² + 1 for a lightest cover. On any other clutter it either succeeds all the same, or
     raises Unsupported with a violated width–length inequality.
     """
-    residual = Residual(capacities, clutter.lightest_cover, count)
+    residual = steps(capacities, clutter.lightest_cover, count)
     packing = Packing(residual.lightest_cover)
     tight: list[Cover] = []
     while residual.tau > 0:

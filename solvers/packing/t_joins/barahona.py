@@ -25,8 +25,6 @@ def pack(capacities: Sequence[Number], oracles: Oracles) -> Packing:
         packing.add(join, amount)
         if cut is not None:
             family.add(cut.shore, join)
-        count["member_calls"] += 1
-        count.peak("largest_member", len(join))
     count["members"] += len(packing.weights)
     count.peak("family_size", len(family.sets))
     return packing
@@ -38,7 +36,9 @@ def find_join(family: TightSets, edges: list[int]) -> Member:
     It is found from the outside in. Whichever edge enters a tight set can be continued inside,
     because some join of an optimal packing uses it.
     """
-    graph = family.oracles.graph
+    graph, count = family.oracles.graph, family.oracles.count
+    count["member_calls"] += 1
+    before = count.copy()
     join: set[int] = set()
     pending = [(family.nested(), edges)]
     while pending:
@@ -49,7 +49,11 @@ def find_join(family: TightSets, edges: list[int]) -> Member:
                 ends_inside = {
                     e: (graph.tails[e] in inside) + (graph.heads[e] in inside) for e in edges
                 }
+                count["operations"] += len(edges)
                 pending.append((child, [e for e in edges if ends_inside[e] + (e in join) >= 2]))
+    count.peak("largest_member", len(join))
+    for name in ("operations", "matchings", "matching_nodes"):
+        count.peak(f"most_step1_{name}", count[name] - before[name])
     return frozenset(join)
 
 

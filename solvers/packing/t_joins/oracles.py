@@ -36,6 +36,7 @@ class Oracles:
         """Return a shortest join in some other graph, if it has one."""
         work = Counters()
         join = self.join_engine(task, work)
+        self.count.update(matchings=1, matching_nodes=task.n)
         self.count["operations"] += len(task.lengths) + work["operations"]
         return None if join is None else join.edges
 

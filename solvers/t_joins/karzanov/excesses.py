@@ -43,13 +43,10 @@ class ScannedExcesses(Excesses):
 
     def least(self) -> tuple[Candidate | None, Candidate | None]:
         plus, outside, maximal = self._on(Side.PLUS), self._on(Side.OUTSIDE), self.family.maximal
-        self.count["stage2_operations"] += len(plus) * len(outside) + len(plus) ** 2 // 2
-        outward = ((self._excess(s, t), s, t) for s, t in product(plus, outside))
-        inward = (
-            (self._excess(s, t), s, t)
-            for s, t in combinations(plus, 2)
-            if maximal[s] is not maximal[t]
-        )
+        pairs = list(combinations(plus, 2))
+        outward = [(self._excess(s, t), s, t) for s, t in product(plus, outside)]
+        inward = [(self._excess(s, t), s, t) for s, t in pairs if maximal[s] is not maximal[t]]
+        self.count["stage2_operations"] += len(outward) + len(pairs)
         return min(outward, default=None), min(inward, default=None)
 
     def entered_plus(self, groups: list[list[int]]) -> None:

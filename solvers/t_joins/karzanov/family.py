@@ -4,6 +4,8 @@ from dataclasses import dataclass, field
 from enum import IntEnum
 from typing import TypeAlias
 
+from tightcut.solvers.counters import Counters
+
 Edge: TypeAlias = tuple[int, int]
 
 UNCOVERED = -1
@@ -41,7 +43,8 @@ class OddSet:
 
 
 class Family:
-    def __init__(self, p: int) -> None:
+    def __init__(self, p: int, count: Counters) -> None:
+        self.count = count
         self.singletons = [OddSet([s], s) for s in range(p)]
         self.maximal = list(self.singletons)
         """w(s) for each terminal s."""
@@ -66,6 +69,7 @@ class Family:
         self.size -= 1
 
     def _make_maximal(self, odd_set: OddSet) -> None:
+        self.count["stage2_operations"] += len(odd_set.terminals)
         for s in odd_set.terminals:
             self.maximal[s] = odd_set
 
@@ -79,6 +83,7 @@ class Family:
             while child is not outermost and (odd_set := child.parent) is not None:
                 odd_set.root = root
                 odd_set.rotate_to(child)
+                self.count["stage2_operations"] += len(odd_set.links)
                 for i in range(1, len(odd_set.links), 2):
                     u, v = odd_set.links[i]
                     if self.mate[u] != v:

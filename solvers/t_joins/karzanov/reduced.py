@@ -10,7 +10,7 @@ class ReducedProblem:
 
     def __init__(self, h: list[list[int]], excesses: type[Excesses], count: Counters) -> None:
         self.h, self.excesses, self.count = h, excesses, count
-        self.family = Family(len(h))
+        self.family = Family(len(h), count)
 
     def solve(self) -> None:
         for r in range(len(self.h)):
@@ -32,8 +32,9 @@ class Iteration:
         family = self.family
         self._attach(family.maximal[r], Side.PLUS, None)
         self.excesses.entered_plus([family.maximal[r].terminals])
-        steps = 0
+        steps_before = self._steps_so_far()
         while family.mate[r] == UNCOVERED:
+            self.count["p0"] += 1
             outward, inward = self.excesses.least()
             if outward is not None and outward[0] == 0:
                 _, s, t = outward
@@ -43,17 +44,14 @@ class Iteration:
                     self.p2_increase_tree(s, t)
             elif inward is not None and inward[0] == 0:
                 self.p3_shrink_circuit(inward[1], inward[2])
-            elif empty := [a for a in self.tree if a.side == Side.MINUS and a.weight == 0]:
+            elif empty := [a for a in self._minus_sets() if a.weight == 0]:
                 self.p4_destroy(empty[0])
             else:
                 self.p5_change_packing(outward, inward)
-            steps += 2
-            self.count["p0"] += 1
-            self.count["stage2_operations"] += len(family.mate)  # each of P1 to P5 is O(p)
         for odd_set in self.tree:
             odd_set.side = Side.OUTSIDE
         self.count["iterations"] += 1
-        self.count.peak("most_steps_in_an_iteration", steps)
+        self.count.peak("most_steps_in_an_iteration", self._steps_so_far() - steps_before)
 
     def p1_increase_matching(self, s: int, t: int) -> None:
         self.count["p1"] += 1
@@ -111,7 +109,7 @@ class Iteration:
 
     def p5_change_packing(self, outward: Candidate | None, inward: Candidate | None) -> None:
         self.count["p5"] += 1
-        bounds = [odd_set.weight for odd_set in self.tree if odd_set.side == Side.MINUS]
+        bounds = [odd_set.weight for odd_set in self._minus_sets()]
         if outward is not None:
             bounds.append(outward[0])
         if inward is not None:
@@ -120,9 +118,17 @@ class Iteration:
         for odd_set in self.tree:
             change = odd_set.side * epsilon
             odd_set.weight += change
+            self.count["stage2_operations"] += len(odd_set.terminals)
             for s in odd_set.terminals:
                 self.family.radius[s] += change
         self.excesses.packing_changed(epsilon)
+
+    def _steps_so_far(self) -> int:
+        return sum(self.count[f"p{procedure}"] for procedure in range(6))
+
+    def _minus_sets(self) -> list[OddSet]:
+        self.count["stage2_operations"] += len(self.tree)
+        return [odd_set for odd_set in self.tree if odd_set.side == Side.MINUS]
 
     def _attach(self, odd_set: OddSet, side: Side, towards_root: Edge | None) -> None:
         odd_set.side, odd_set.towards_root = side, towards_root
@@ -132,6 +138,7 @@ class Iteration:
         chain = [odd_set]
         while (edge := chain[-1].towards_root) is not None:
             chain.append(self.family.maximal[edge[1]])
+        self.count["stage2_operations"] += len(chain)
         return chain
 
 

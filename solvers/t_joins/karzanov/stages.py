@@ -11,16 +11,20 @@ from tightcut.solvers.t_joins.karzanov.reduced import ReducedProblem
 
 def with_scans(task: JoinTask, count: Counters) -> Join | None:
     """Sections 2 and 3: O(pnm + p⁴) for p terminals."""
-    return _three_stages(task, count, ScannedExcesses, ScanningLifting)
+    return three_stages(task, count, ScannedExcesses, ScanningLifting)
 
 
 def with_ordered_structures(task: JoinTask, count: Counters) -> Join | None:
     """Section 4: O(pm log n + p³ log p) for p terminals."""
-    return _three_stages(task, count, OrderedExcesses, OrderedLifting)
+    return three_stages(task, count, OrderedExcesses, OrderedLifting)
 
 
-def _three_stages(
-    task: JoinTask, count: Counters, excesses: type[Excesses], lifting: type[Lifting]
+def three_stages(
+    task: JoinTask,
+    count: Counters,
+    excesses: type[Excesses],
+    lifting: type[Lifting],
+    shortest_chains: type[ShortestChains] = ShortestChains,
 ) -> Join | None:
     around = adjacency(task.n, task.tails, task.heads)
     is_terminal = set(task.terminals)
@@ -29,7 +33,7 @@ def _three_stages(
         return None
 
     lengths_2x = [2 * length for length in task.lengths]
-    chains = ShortestChains(around, lengths_2x, count)
+    chains = shortest_chains(around, lengths_2x, count)
     third_stage = lifting(around, lengths_2x, count)
     join: set[int] = set()
     for terminals in filter(None, groups):
