@@ -10,6 +10,10 @@ def positive_integer(text: str) -> int:
     return int(text)
 
 
+def positive_integers(text: str) -> list[int]:
+    return [positive_integer(part.strip()) for part in text.split(",")]
+
+
 def positive_seconds(text: str) -> float:
     try:
         seconds = float(text)

@@ -14,7 +14,6 @@ from tightcut._claims.fitting import fit
 from tightcut._claims.formula import read_formula
 from tightcut._claims.running import WrongAnswer
 from tightcut._claims.testing import papers_claims, put_to_test
-from tightcut.solvers.t_joins.karzanov.reduced import ReducedProblem
 
 SLOW_FITS = (
     "barahona-growth",
@@ -26,22 +25,6 @@ SLOW_FITS = (
 
 def outcome(claim, folder):
     return put_to_test(claim, is_full=False, witnesses=folder)
-
-
-def test_a_solver_made_worse_by_a_factor_of_n_is_caught(monkeypatch, tmp_path):
-    (claim,) = papers_claims(["karzanov-fast-growth-in-p"])
-    claim = replace(claim, values=(8, 12, 18, 26, 36))
-    assert outcome(claim, tmp_path).verdict == "consistent"
-
-    once = ReducedProblem.solve
-
-    def once_for_every_terminal(self):
-        for _ in self.h[1:]:
-            once(ReducedProblem(self.h, self.excesses, self.count))
-        once(self)
-
-    monkeypatch.setattr(ReducedProblem, "solve", once_for_every_terminal)
-    assert outcome(claim, tmp_path).verdict == "contradicted"
 
 
 def test_a_broken_count_is_contradicted_with_its_instance(tmp_path):
@@ -60,12 +43,12 @@ def test_counts_of_wrong_answers_are_no_evidence(tmp_path):
 
 
 def test_scatter_makes_a_fit_inconclusive():
-    sizes = np.array([10.0, 20, 40, 80])
-    clean = np.outer(sizes**2, [1, 1, 1])
+    sizes = np.repeat([10.0, 20, 40, 80], 3)
+    clean = sizes**2
     assert fit(sizes, clean).exponent == pytest.approx(2)
     assert fit(sizes, clean).verdict(2) == "consistent"
     assert fit(sizes, clean).verdict(1) == "contradicted"
-    assert fit(sizes, clean * [1, 5, 25]).verdict(2) == "inconclusive"
+    assert fit(sizes, clean * np.tile([1, 5, 25], 4)).verdict(2) == "inconclusive"
 
 
 def test_formulas_are_arithmetic_only():

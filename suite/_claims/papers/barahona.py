@@ -6,7 +6,8 @@ from functools import partial
 
 from tightcut._api import generate
 from tightcut._claims.claim import CountedBound, GrowthRate, Sizes, counter, of_sizes
-from tightcut.generators.rng import Rng
+from tightcut._claims.controls.packing import PLAIN_ORACLES
+from tightcut._claims.papers._capacities import unmoved_by_capacities
 from tightcut.problems.answer import Answer
 from tightcut.problems.instance import Instance
 from tightcut.problems.kinds.t_join_packing import TJoinPacking
@@ -23,7 +24,7 @@ _packing = partial(generate, "t-join-packing")
 
 def hard_instances(is_full: bool) -> Iterator[Instance]:
     for seed in range(100 if is_full else 10):
-        size = 6 + 2 * (seed % (9 if is_full else 5))
+        size = 8 + 2 * (seed % (9 if is_full else 5))
         for family in ("matching-sums", "two-factor-sums", "nested-odd-sets", "path-sums", "cubic"):
             yield _packing(family, size, seed)
         yield _packing("petersen", 10, seed, "ties")
@@ -50,22 +51,27 @@ def cuts_for_one_alpha(_: Instance, answer: Answer) -> int:
     return answer.counters.get("most_newton_steps", 0) + 1
 
 
+def family_size(answer: Answer) -> int:
+    return answer.counters.get("family_size", 0)
+
+
 def flow_bound(size: Sizes) -> int:
     """Section 6's count, and n − 1 more for the first λ, which it leaves out."""
     n, m = size["n"], size["m"]
     return (m + 1) * (n - 1) + (2 * n - 1) * (n - 1) ** 2
 
 
-def with_capacity_bits(bits: int, seed: int) -> Instance:
-    """Keep the graph and the leading digits of its capacities, and append random bits."""
-    instance, rng = _packing("two-factor-sums", 12, seed), Rng(seed)
-    assert isinstance(instance, TJoinPacking)
-    capacities = tuple(c * 2**bits + rng.below(2**bits) for c in instance.graph.weights)
-    return replace(instance, graph=replace(instance.graph, weights=capacities))
-
-
 _counted = partial(CountedBound, paper=PAPER, solver="barahona", instances=hard_instances)
-_rate = partial(GrowthRate, paper=PAPER, solver="barahona")
+_rate = partial(
+    GrowthRate,
+    paper=PAPER,
+    solver="barahona",
+    parameter="n",
+    values=(6, 8, 12, 16),
+    full_values=(8, 12, 16, 24, 32),
+    instance=lambda n, seed: _packing("matching-sums", n, seed, summands=n // 2),
+    control=PLAIN_ORACLES,
+)
 
 CLAIMS = [
     _counted(
@@ -106,22 +112,34 @@ CLAIMS = [
         observed=counter("max_flows"),
         allowed=of_sizes(flow_bound),
     ),
+    _counted(
+        id="barahona-step-1-matchings",
+        statement="Step 1 solves one matching for the graph, and at most one for each set of Φ",
+        observed=counter("most_step1_matchings"),
+        allowed=lambda _, answer: 1 + family_size(answer),
+    ),
+    _counted(
+        id="barahona-step-1-nodes",
+        statement="those have n + 2|Φ| + 1 nodes together, which is why Step 1 takes O(n³)",
+        observed=counter("most_step1_matching_nodes"),
+        allowed=lambda instance, answer: instance.dimensions()["n"] + 2 * family_size(answer) + 1,
+    ),
+    _rate(
+        id="barahona-growth-of-step-1",
+        statement="O(n³) operations for one Step 1, on sums of n/2 perfect matchings",
+        bound=lambda size: size["n"] ** 3,
+        counter="most_step1_operations",
+    ),
     _rate(
         id="barahona-growth-in-n",
         statement="O(n⁶) operations, on sums of n/2 perfect matchings",
-        parameter="n",
-        values=(6, 8, 12, 16),
-        full_values=(8, 12, 16, 24, 32, 44),
-        instance=lambda n, seed: _packing("matching-sums", n, seed, summands=n // 2),
         bound=lambda size: size["n"] ** 6,
     ),
-    _rate(
-        id="barahona-growth-in-capacities",
-        statement="the number of operations does not grow with the bits of the capacities",
-        parameter="bits",
-        values=(8, 24, 72, 216, 648),
-        full_values=(8, 24, 72, 216, 648, 1944),
-        instance=with_capacity_bits,
-        bound=lambda _: 1,
+    *unmoved_by_capacities(
+        ("barahona-growth-in-capacities", "barahona-growth-in-long-capacities"),
+        PAPER,
+        "t-join-packing",
+        "barahona",
+        lambda seed: _packing("two-factor-sums", 8, seed),
     ),
 ]

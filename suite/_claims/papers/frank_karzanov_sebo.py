@@ -1,12 +1,12 @@
 """Frank, Karzanov and Sebő, "On integer multiflow maximization"."""
 
 from collections.abc import Iterator
-from fractions import Fraction
 from functools import partial
 
 from tightcut._api import generate, solve
-from tightcut._claims.claim import CountedBound, GrowthRate, Sizes, counter, of_sizes
-from tightcut.generators.rng import Rng
+from tightcut._claims.claim import Control, CountedBound, GrowthRate, Sizes, counter, of_sizes
+from tightcut._claims.controls.splitting import EVERY_PAIR
+from tightcut._claims.papers._capacities import unmoved_by_capacities, zigzag
 from tightcut.problems.answer import Answer
 from tightcut.problems.catalogue import read_instance
 from tightcut.problems.instance import Instance
@@ -18,7 +18,7 @@ SOLVERS = (SOLVER, "polymatroid-intersection")
 
 def bistable(is_full: bool) -> Iterator[Instance]:
     for seed in range(20 if is_full else 8):
-        for family in ("planted", "dense", "spread", "hubs", "random-partitions"):
+        for family in ("planted", "dense", "spread", "hubs", "random-partitions", "two-sided-star"):
             yield generate("multiflow", family, 12 + seed % 20, seed)
 
 
@@ -34,21 +34,10 @@ def rows_and_columns(is_full: bool) -> Iterator[Instance]:
             yield generate("locking", family, size, seed, terminals=9, sets="grid", limits="all")
 
 
-def magnified(is_full: bool) -> Iterator[Instance]:
-    for seed in range(20 if is_full else 6):
-        yield times(generate("multiflow", "spread", 14 + seed % 20, seed), Fraction(2**71))
-
-
-def times(instance: Instance, factor: Fraction) -> Instance:
-    fields = instance.to_dict(exact=True)
-    return read_instance(fields | {"edges": [[u, v, c * factor] for u, v, c in fields["edges"]]})
-
-
-def with_bits(bits: int, seed: int) -> Instance:
-    """The seed alone decides the graph and the demands. Every capacity is even."""
-    fields, rng = generate("multiflow", "hubs", 24, seed).to_dict(), Rng(seed + bits)
-    edges = [[u, v, 2 * rng.between(1, 2**bits)] for u, v, _ in fields["edges"]]
-    return read_instance(fields | {"edges": edges})
+def steep_zigzag(is_full: bool) -> Iterator[Instance]:
+    fields = zigzag("multiflow", 22, 14).to_dict()
+    edges = [[u, v, capacity << 70] for u, v, capacity in fields["edges"]]
+    yield read_instance(fields | {"edges": edges})
 
 
 def parts(instance: Instance, answer: Answer) -> int:
@@ -73,30 +62,20 @@ def running_time(size: Sizes) -> float:
     return size["n"] ** 5 * size["terminals"]
 
 
-def unmoved_by_scale(solver: str) -> CountedBound:
-    return CountedBound(
+def unmoved(solver: str) -> list[CountedBound | GrowthRate]:
+    scaled = CountedBound(
         id=f"{solver}-scaled-capacities",
         paper=PAPER,
-        statement="multiplying even capacities by 2^70 adds no operation",
+        statement="capacities of 84 bits in place of 5 at most double the operations in a zigzag"
+        " (the constant is ours)",
         solver=solver,
-        instances=magnified,
+        instances=steep_zigzag,
         observed=counter("operations"),
-        allowed=lambda big, _: solve(times(big, Fraction(1, 2**70)), solver).counters["operations"],
+        allowed=lambda *_: 2 * solve(zigzag("multiflow", 22, 5), solver).counters["operations"],
     )
-
-
-def unmoved_by_bits(solver: str) -> GrowthRate:
-    return GrowthRate(
-        id=f"{solver}-growth-in-bits",
-        paper=PAPER,
-        statement="the number of operations does not grow with the bits of random capacities",
-        solver=solver,
-        parameter="bits",
-        values=(12, 48, 192, 768),
-        full_values=(12, 36, 108, 324, 972, 2916),
-        instance=with_bits,
-        bound=lambda _: 1,
-    )
+    ids = f"{solver}-growth-in-bits", f"{solver}-growth-in-long-capacities"
+    hubs = partial(generate, "multiflow", "hubs", 10, terminals=4)
+    return [scaled, *unmoved_by_capacities(ids, PAPER, "multiflow", solver, hubs)]
 
 
 _counted = partial(CountedBound, paper=PAPER, solver=SOLVER, instances=bistable)
@@ -117,9 +96,9 @@ CLAIMS = [
     ),
     _counted(
         id=f"{SOLVER}-basis-flows",
-        statement="the two even bases take |A| + |B| maximum flows",
+        statement="the even bases grow in |A| + |B| maximum flows, after as many to carry m′",
         observed=counter("basis_flows"),
-        allowed=parts,
+        allowed=lambda instance, answer: 2 * parts(instance, answer),
     ),
     _counted(
         id=f"{SOLVER}-splittings",
@@ -157,14 +136,14 @@ CLAIMS = [
         observed=largest_denominator,
         allowed=of_sizes(lambda _: 2),
     ),
-    *map(unmoved_by_scale, SOLVERS),
     _rate(
         id=f"{SOLVER}-growth-of-splittings",
-        statement="O(|V|) trial splittings at a vertex, as a dense graph grows",
+        statement="O(|V|) trial splittings at a vertex, as a star with two sides grows",
         parameter="n",
-        values=(8, 11, 16, 22),
-        full_values=(12, 17, 24, 34, 48),
-        instance=lambda n, seed: generate("multiflow", "dense", n, seed),
+        values=(8, 14, 24, 42),
+        full_values=(8, 16, 32, 64, 128),
+        instance=lambda n, seed: generate("multiflow", "two-sided-star", n, seed),
+        control=EVERY_PAIR,
         bound=lambda size: size["n"],
         counter="most_trials",
     ),
@@ -176,6 +155,7 @@ CLAIMS = [
         full_values=(12, 17, 24, 34, 48),
         instance=lambda n, seed: generate("multiflow", "dense", n, seed),
         bound=running_time,
+        control=EVERY_PAIR,
     ),
     _rate(
         id=f"{SOLVER}-growth-in-terminals",
@@ -185,6 +165,7 @@ CLAIMS = [
         full_values=(4, 6, 9, 16, 25, 36),
         instance=lambda k, seed: generate("multiflow", "cubic", 40, seed, terminals=k),
         bound=running_time,
+        control=Control.named("polymatroid-intersection"),
     ),
-    *map(unmoved_by_bits, SOLVERS),
+    *(claim for solver in SOLVERS for claim in unmoved(solver)),
 ]

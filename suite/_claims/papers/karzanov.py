@@ -1,12 +1,13 @@
 """Karzanov, "An algorithm for determining a maximum packing of odd cuts and its applications"."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from fractions import Fraction
 from functools import partial
 from math import log2
 
 from tightcut._api import generate
-from tightcut._claims.claim import CountedBound, GrowthRate, Sizes, counter, of_sizes
+from tightcut._claims.claim import Control, CountedBound, GrowthRate, Sizes, counter, of_sizes
+from tightcut._claims.controls.joins import FLOYD_WARSHALL, SUMMED_LOADS
 from tightcut.problems.answer import Answer
 from tightcut.problems.instance import Instance
 
@@ -15,7 +16,7 @@ PAPER = "Karzanov"
 
 def hard_instances(is_full: bool) -> Iterator[Instance]:
     for seed in range(200 if is_full else 25):
-        for family in ("near-uniform", "odd-rings", "manhattan"):
+        for family in ("near-uniform", "odd-rings", "manhattan", "widening-path"):
             yield generate("t-join", family, 6 + seed % 25, seed)
         yield generate("t-join", "sparse", 10 + seed % 40, seed, "zeros")
 
@@ -44,28 +45,28 @@ def ordered_bound(size: Sizes) -> float:
     return p * m * log2(n) + p**3 * log2(p)
 
 
-def growth(solver: str, formula: str, bound: Callable[[Sizes], float]) -> list[GrowthRate]:
-    rate = partial(GrowthRate, paper=PAPER, solver=solver, bound=bound)
-    return [
-        rate(
-            id=f"{solver}-growth-in-p",
-            statement=f"{formula} operations, as the terminals p grow in a complete graph",
-            parameter="p",
-            values=(12, 18, 28, 42, 64),
-            full_values=(16, 26, 40, 64, 100, 160),
-            instance=lambda p, seed: generate("t-join", "near-uniform", p, seed),
-        ),
-        rate(
-            id=f"{solver}-growth-in-n",
-            statement=f"{formula} operations, as a cubic graph with 6 terminals grows",
-            parameter="n",
-            values=(64, 128, 256, 512, 1024),
-            full_values=(128, 256, 512, 1024, 2048, 4096),
-            instance=lambda n, seed: generate("t-join", "cubic", n, seed, terminals=6),
-        ),
-    ]
+def widening(p: int, seed: int) -> Instance:
+    return generate("t-join", "widening-path", p, seed)
 
 
+def few_terminals(n: int, seed: int) -> Instance:
+    return generate("t-join", "cubic", n, seed, terminals=6)
+
+
+def long_ladder(n: int, seed: int) -> Instance:
+    """Six terminals, evenly spread, so that each has Θ(n) cuts around it."""
+    ladder = generate("t-join", "circular-ladder", n, seed)
+    return ladder.with_fields({"terminals": [n // 2 * sixth // 6 for sixth in range(6)]})
+
+
+_scanning = partial(GrowthRate, paper=PAPER, solver="karzanov", bound=scanning_bound)
+_ordered = partial(
+    GrowthRate,
+    paper=PAPER,
+    solver="karzanov-fast",
+    bound=ordered_bound,
+    control=Control.named("karzanov"),
+)
 _counted = partial(CountedBound, paper=PAPER, solver="karzanov", instances=hard_instances)
 
 CLAIMS = [
@@ -107,6 +108,40 @@ CLAIMS = [
         observed=largest_denominator,
         allowed=of_sizes(lambda _: 1),
     ),
-    *growth("karzanov", "O(pnm + p⁴)", scanning_bound),
-    *growth("karzanov-fast", "O(pm log n + p³ log p)", ordered_bound),
+    _scanning(
+        id="karzanov-growth-in-p",
+        statement="O(pnm + p⁴) operations, as the terminals p grow on a widening path",
+        parameter="p",
+        values=(14, 20, 28, 40),
+        full_values=(16, 22, 32, 44, 64),
+        instance=widening,
+        seeds=1,
+        control=SUMMED_LOADS,
+    ),
+    _scanning(
+        id="karzanov-growth-in-n",
+        statement="O(pnm + p⁴) operations, as a cubic graph with 6 terminals grows",
+        parameter="n",
+        values=(24, 38, 60, 96),
+        full_values=(32, 52, 82, 128, 204),
+        instance=few_terminals,
+        control=FLOYD_WARSHALL,
+    ),
+    _ordered(
+        id="karzanov-fast-growth-in-p",
+        statement="O(pm log n + p³ log p) operations, as the terminals p grow on a widening path",
+        parameter="p",
+        values=(28, 40, 56, 80),
+        full_values=(32, 44, 64, 90, 128),
+        instance=widening,
+        seeds=1,
+    ),
+    _ordered(
+        id="karzanov-fast-growth-in-n",
+        statement="O(pm log n + p³ log p) operations, as a ladder with 6 terminals grows",
+        parameter="n",
+        values=(128, 256, 512, 1024, 2048),
+        full_values=(128, 256, 512, 1024, 2048, 4096),
+        instance=long_ladder,
+    ),
 ]

@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
-from math import log2
 
 from tightcut._api import generate
-from tightcut._claims.claim import CountedBound, GrowthRate, counter, of_sizes
+from tightcut._claims.claim import Control, CountedBound, GrowthRate, counter, of_sizes
+from tightcut._claims.controls.separation import RECURSION
 from tightcut.problems.catalogue import read_instance
 from tightcut.problems.instance import Instance
 
@@ -68,20 +68,29 @@ def as_printed(corrected: CountedBound, statement: str) -> CountedBound:
     )
 
 
-def growth(solver: str, formula: str, bound: Callable[[int, int], float]) -> list[GrowthRate]:
-    """The factor log(n²/m) is left out of the bounds, which only makes them stronger.
+def growth(
+    solver: str, formula: str, bound: Callable[[int, int], float], control: Control
+) -> list[GrowthRate]:
+    """Charge each flow its vertices × edges, as the paper does.
 
-    It is constant on complete graphs. As m alone grows it falls, and would tilt a fitted line.
+    Real flows are far easier, so by their steps each algorithm would pass the next one's bound.
+    The logarithm in the price of a flow is left out, of the charge and of the bounds alike.
     """
+    formula = f"the flows, each charged its vertices × edges, come to {formula}"
     rate = partial(
-        GrowthRate, paper=PAPER, solver=solver, bound=lambda size: bound(size["n"], size["m"])
+        GrowthRate,
+        paper=PAPER,
+        solver=solver,
+        bound=lambda size: bound(size["n"], size["m"]),
+        counter="flow_charge",
+        control=control,
     )
     return [
         rate(
             id=f"{solver}-growth-in-n",
             statement=f"{formula}, as a fractional complete graph grows",
             parameter="n",
-            values=(7, 10, 14, 20),
+            values=(6, 8, 11, 15),
             full_values=(8, 11, 16, 23, 32),
             instance=lambda n, seed: generate(SEPARATION, "complete", n, seed, bounds=1),
         ),
@@ -90,7 +99,7 @@ def growth(solver: str, formula: str, bound: Callable[[int, int], float]) -> lis
             statement=f"{formula}, as a mean of tours of 28 cities gains edges",
             parameter="tours",
             values=(3, 4, 6, 8),
-            full_values=(3, 4, 6, 8, 12, 16),
+            full_values=(3, 4, 6, 8, 12),
             instance=lambda k, seed: generate(SEPARATION, "mean-of-tours", 28, seed, tours=k),
         ),
     ]
@@ -132,7 +141,7 @@ CLAIMS = [
         lambda n, m: n - 1,
         blossoms,
     ),
-    *growth(_RAO, "O(m³ log n) operations", lambda n, m: m**3 * log2(n)),
-    *growth(_HOLLAND, "O(nm²) operations, the paper's bound less its log", lambda n, m: n * m * m),
-    *growth(_NEW, "O(n²m) operations, the paper's bound less its log", lambda n, m: n * n * m),
+    *growth(_RAO, "O(m³)", lambda n, m: m**3, RECURSION),
+    *growth(_HOLLAND, "O(nm²)", lambda n, m: n * m * m, Control.named(_RAO)),
+    *growth(_NEW, "O(n²m)", lambda n, m: n * n * m, Control.named(_HOLLAND)),
 ]

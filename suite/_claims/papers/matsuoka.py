@@ -6,6 +6,9 @@ from functools import partial
 
 from tightcut._api import generate
 from tightcut._claims.claim import CountedBound, GrowthRate, counter
+from tightcut._claims.controls.packing import BISECTION, ONE_AT_A_TIME
+from tightcut._claims.sweeps import with_bits
+from tightcut.generators.rng import Rng
 from tightcut.problems.answer import Answer
 from tightcut.problems.catalogue import read_instance
 from tightcut.problems.instance import Instance
@@ -68,16 +71,14 @@ def of_elements(bound: Callable[[int], int]) -> Callable[[Instance, Answer], int
     return allowed
 
 
+def clusters_with_bits(bits: int, seed: int) -> Instance:
+    return with_bits(generate("arborescence-packing", "clusters", 8, seed, "huge"), bits, Rng(seed))
+
+
 _counted = partial(CountedBound, paper=PAPER, solver="matsuoka", instances=hard_instances)
 _member_calls = partial(_counted, observed=counter("member_calls"))
 _rate = partial(
-    GrowthRate,
-    paper=PAPER,
-    solver="matsuoka",
-    parameter="vertices",
-    values=(8, 12, 18, 27),
-    full_values=(10, 16, 25, 40, 64, 100),
-    instance=lambda size, seed: generate("arborescence-packing", "clusters", size, seed, "huge"),
+    GrowthRate, paper=PAPER, solver="matsuoka", parameter="bits", instance=clusters_with_bits
 )
 
 CLAIMS = [
@@ -121,13 +122,18 @@ CLAIMS = [
     ),
     _rate(
         id="matsuoka-growth-of-member-calls",
-        statement="O(n) calls for a cheapest member, on arborescences among n arcs",
+        statement="O(n) calls for a cheapest member, however many bits the capacities have",
+        values=(4, 5, 7, 9),
+        control=ONE_AT_A_TIME,
         counter="member_calls",
         bound=lambda size: size["m"],
     ),
     _rate(
         id="matsuoka-growth-of-cover-calls",
-        statement="O(n²) calls for a lightest cover, on arborescences among n arcs",
+        statement="O(n²) calls for a lightest cover, however many bits the capacities have",
+        values=(8, 16, 32, 64),
+        full_values=(8, 24, 72, 216),
+        control=BISECTION,
         counter="cover_calls",
         bound=lambda size: size["m"] ** 2,
     ),

@@ -7,6 +7,7 @@ from math import log2
 
 from tightcut._api import generate
 from tightcut._claims.claim import CountedBound, GrowthRate, Sizes, counter, of_sizes
+from tightcut._claims.controls.packing import FROM_SCRATCH
 from tightcut.problems.answer import Answer
 from tightcut.problems.catalogue import read_instance
 from tightcut.problems.instance import Instance
@@ -35,13 +36,12 @@ def crossing_instances(is_full: bool) -> Iterator[Instance]:
         yield generate("dijoin-packing", "grid-sums", 25, seed, "unit")
 
 
-def three_parallel_arcs(is_full: bool) -> Iterator[Instance]:
-    fields = {"name": "three-parallel-arcs", "arcs": [["a", "b", 1]] * 3}
-    yield read_instance(fields, "dijoin-packing")
+def simple_witness(is_full: bool) -> Iterator[Instance]:
+    yield generate("dijoin-packing", "complete-bipartite", 8, 0)
 
 
 def with_the_witness(is_full: bool) -> Iterator[Instance]:
-    yield from three_parallel_arcs(is_full)
+    yield from simple_witness(is_full)
     yield from hard_instances(is_full)
 
 
@@ -82,14 +82,16 @@ def theorem_4_1(size: Sizes) -> float:
 _counted = partial(
     CountedBound, paper=PAPER, solver="matsuoka-cross-free", instances=with_the_witness
 )
-_rate = partial(GrowthRate, paper=PAPER, solver="matsuoka-cross-free", bound=theorem_4_1)
+_rate = partial(
+    GrowthRate, paper=PAPER, solver="matsuoka-cross-free", bound=theorem_4_1, control=FROM_SCRATCH
+)
 _THEOREM = "Theorem 4.1: O(m²n² + mn³ log(n²/m)) operations to pack dijoins"
 
 CLAIMS = [
     _counted(
         id="matsuoka-dijoins-saturating-as-printed",
         statement="section 4 as printed: α = β, so that an arc runs out, at most n times",
-        instances=three_parallel_arcs,
+        instances=simple_witness,
         observed=counter("saturating_steps"),
         allowed=of_sizes(lambda size: size["n"]),
         misprinted=True,
