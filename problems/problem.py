@@ -192,10 +192,12 @@ class Problem:
             if isinstance(raw, Mapping) and not _is_keyed_by_vertices(raw, self.scope(values)):
                 raise self._misshapen(raw)
             raw = {first: raw}
-        needed = (name for name, kind in self.solution.items() if not kind.optional)
-        if not raw.keys() <= self.solution.keys() or any(raw.get(name) is None for name in needed):
+        needed = {name for name, kind in self.solution.items() if not kind.optional}
+        solution, scope = dict.fromkeys(n for n in raw if n in needed), self.scope(values)
+        is_empty = bool(self.graphs) and scope.graph.n == 0  # so there is no vertex to name
+        given = {name for name, part in raw.items() if part is not None or is_empty}
+        if not (raw.keys() <= self.solution.keys() and needed <= given):
             raise self._misshapen(raw)
-        solution, scope = {}, self.scope(values)
         for name, part in raw.items():
             if part is not None:
                 with located(name):

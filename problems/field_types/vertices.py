@@ -154,6 +154,10 @@ class VertexSet(Named):
 class Side(VertexSet):
     """One side of a cut. A library may give both sides, of which the first counts."""
 
+    _: KW_ONLY
+    proper: bool = True
+    """False if it may hold every vertex."""
+
     def adopt(self, raw: Any, scope: Scope) -> list[Any]:
         if isinstance(raw, Mapping):
             return super().adopt(raw, scope)
@@ -166,7 +170,7 @@ class Side(VertexSet):
         return side
 
     def _can_be_labels(self, bits: list[Any], scope: Scope) -> bool:
-        return False  # they would name every vertex, which makes no cut
+        return not self.proper and super()._can_be_labels(bits, scope)  # they name every vertex
 
     def draw(self, data: list[Label], canvas: Canvas, beside: Mapping[str, Any]) -> None:
         canvas.region(set(canvas.graph.vertices(data)), self.about)

@@ -27,7 +27,7 @@ class MinBlossom(TerminalInstance):
             "edges": Edges(Amount("weight c"), flipped=Amount("weight c′", infinite=True)),
             "terminals": VertexSet("terminals"),
         },
-        solution={"vertices": Side("U"), "edges": EdgeSet("F", weighed=False)},
+        solution={"vertices": Side("U", proper=False), "edges": EdgeSet("F", weighed=False)},
         topic="blossoms",
         paper="Letchford, Reinelt and Theis",
     )

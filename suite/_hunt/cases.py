@@ -9,6 +9,8 @@ from tightcut._lookup import find_solver
 from tightcut.problems.answer import Answer
 from tightcut.problems.errors import Unsupported
 from tightcut.problems.instance import Instance
+from tightcut.solvers.counters import Counters
+from tightcut.solvers.solver import Algorithm
 
 FAILURES = ("wrong", "crash", "timeout", "memory")
 MISSHAPEN = "misshapen"
@@ -39,7 +41,10 @@ def prove(instance: Instance) -> tuple[Answer | None, Finding | NoProof]:
     """Return the default solver's answer if it is a proof, and what it proves."""
     solver = find_solver(instance.problem)
     try:
-        answer = solver.prepare(instance)()
+        if isinstance(solver, Algorithm):  # nothing is timed, so it needs no warming up
+            answer = solver.function(instance, Counters())
+        else:
+            answer = solver.prepare(instance)()
     except Unsupported as refusal:
         return None, NoProof.after(solver.name, "unsupported", str(refusal))
     except Exception as error:

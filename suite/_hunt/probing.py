@@ -6,6 +6,7 @@ import threading
 import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from functools import partial
 
 from tightcut._hunt import verdicts
 from tightcut._hunt.cases import Case, Probe
@@ -92,11 +93,11 @@ class Prober:
         if said in case.passed:
             probe = Probe(case.instance, "verified")
         else:
+            read = partial(self.adapter.answer, reply.output)
             try:
-                answer = self.adapter.answer(reply.output, case.instance)
+                probe = verdicts.of_answer(case, read, self.declaration)
             except Unsupported as refusal:
                 return Probe(case.instance, "unsupported", str(refusal))
-            probe = verdicts.of_answer(case, answer, self.declaration)
         probe.seconds, probe.output = reply.seconds or 0.0, reply.output
         if probe.outcome == "verified":
             case.passed.update([said] if said else [])

@@ -2,6 +2,7 @@
 
 import shlex
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from pprint import pformat
 
@@ -58,7 +59,8 @@ def _save(catch: Catch, plan: Plan, folder: Path, number: int) -> str:
         (folder / name).unlink(missing_ok=True)
     write_whole(file, json_text(instance.to_dict()))
     if catch.answer is not None:
-        write_whole(folder / "answer.json", json_text(catch.answer.to_dict()))
+        answer = replace(catch.answer, problem=instance.problem)
+        write_whole(folder / "answer.json", json_text(answer.to_dict()))
     if is_command(solver):
         (folder / "input.txt").write_bytes(Command.named(solver).convert(instance))
     own = getattr(plan.problem, "reference", None)

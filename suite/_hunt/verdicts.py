@@ -1,6 +1,7 @@
 """From a solver's answer, or its failure to give one, to a probe."""
 
 import re
+from collections.abc import Callable
 from fractions import Fraction
 from functools import partial
 
@@ -11,12 +12,18 @@ from tightcut._judging.causes import is_near_miss
 from tightcut._outside.resident import Ended
 from tightcut._runner.worker import as_stopped
 from tightcut.problems.answer import Answer
+from tightcut.problems.instance import Instance
 from tightcut.problems.numbers import ratio
 from tightcut.solvers.declaration import Declaration
 
+_SEEN_WRONG = "wrong answer: "
+"""How an adapter's exception begins, if it has itself seen that the library's answer is wrong."""
 
-def of_answer(case: Case, answer: Answer, declared: Declaration) -> Probe:
+
+def of_answer(case: Case, read: Callable[[Instance], Answer], declared: Declaration) -> Probe:
+    """`read` gives the solver's reply as an answer to an instance, or raises Unsupported."""
     instance = case.instance
+    answer = read(instance)
     judgement = assess(answer, partial(examine, instance), lambda: case.proof)
     probe = Probe(instance, judgement.outcome, judgement.reason or "")
     probe.has_floats, probe.is_our_fault = (
@@ -29,8 +36,12 @@ def of_answer(case: Case, answer: Answer, declared: Declaration) -> Probe:
         is_misshapen = getattr(answer, "is_misshapen", False)
         probe.manner = MISSHAPEN if is_misshapen else _manner(judgement, case.proof)
         probe.has_right_claim = _has_right_claim(judgement.finding, case.proof)
-        if declared.numbers != "exact" and (excuse := _excuse(case, answer, judgement)):
-            return Probe(instance, "unchecked", excuse)
+        if declared.numbers != "exact" and not is_misshapen:
+            if _is_noise(case, answer, judgement):
+                return Probe(instance, "unchecked", "it differs only in the last digits")
+            if _suits_the_doubles(case, read):
+                excuse = "it is right for the doubles that it was given, if not for the decimals"
+                return Probe(instance, "unchecked", excuse)
     return probe
 
 
@@ -42,6 +53,8 @@ def of_error(case: Case, error: BaseException, declared: Declaration, is_ours: b
     outcome, reason = stopped.outcome, str(error) if isinstance(error, Ended) else stopped.reason
     if outcome in FAILURES and not is_ours and isinstance(lack := case.proof, NoProof):
         return Probe(case.instance, "unchecked", lack.reason, is_our_fault=lack.is_fault)
+    if _SEEN_WRONG in reason:
+        return Probe(case.instance, "wrong", reason.partition(_SEEN_WRONG)[2], "as the adapter saw")
     ending = re.search(r"signal [0-9]+|exit status [0-9]+", reason)
     manner = "" if outcome != "crash" else ending[0] if ending else reason.partition(":")[0]
     return Probe(case.instance, outcome, reason, manner)
@@ -64,17 +77,20 @@ def _has_right_claim(finding: Finding, proof: Finding | NoProof) -> bool:
     return abs(finding.value - proof.value) * 10**9 <= abs(proof.value)
 
 
-def _excuse(case: Case, answer: Answer, judgement: Judgement) -> str | None:
-    """Say why a wrong answer is no fault in a solver that was handed floats, if it is not."""
-    proof, status = case.proof, judgement.finding.status
-    if not isinstance(proof, Finding):
-        return None
-    if status == proof.status:
-        is_noise = judgement.is_rounding or is_near_miss(case.instance, answer, proof)
-        return "it differs only in the last digits" if is_noise else None
-    doubles = (
-        Draft.of(case.instance).with_numbers(lambda x: ratio(Fraction(float(x)), 1)).instance()
-    )
-    if doubles is not None and getattr(Case(doubles).proof, "status", "") == status:
-        return "its status is right for the doubles that it was given, though not for the decimals"
-    return None
+def _is_noise(case: Case, answer: Answer, judgement: Judgement) -> bool:
+    proof = case.proof
+    if not isinstance(proof, Finding) or judgement.finding.status != proof.status:
+        return False
+    return judgement.is_rounding or is_near_miss(case.instance, answer, proof)
+
+
+def _suits_the_doubles(case: Case, read: Callable[[Instance], Answer]) -> bool:
+    """In doubles 0.3 − 0.1 − 0.2 is really negative, so a library that says so is not wrong."""
+    if all(x.denominator.bit_count() == 1 for x in case.instance.amounts()):
+        return False
+    draft = Draft.of(case.instance).with_numbers(lambda x: ratio(Fraction(float(x)), 1))
+    if (doubles := draft.instance()) is None:
+        return False
+    twin, answer = Case(doubles), read(doubles)
+    judgement = assess(answer, partial(examine, doubles), lambda: twin.proof)
+    return judgement.outcome == "verified" or _is_noise(twin, answer, judgement)

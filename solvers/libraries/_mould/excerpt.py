@@ -129,9 +129,16 @@ class _Plainer(ast.NodeTransformer):
                 for step in path.split("."):
                     owner = ast.Attribute(owner, step, ast.Load())
                 return owner
+            case ast.keyword(None, ast.Dict(keys, values)) if all(map(_is_word, keys)):
+                names = [ast.literal_eval(key) for key in keys if key]
+                return [ast.keyword(*pair) for pair in zip(names, values, strict=True)]
             case ast.If() | ast.IfExp() if _is_constant(node.test):
                 return node.body if eval(ast.unparse(node.test)) else node.orelse
         return node
+
+
+def _is_word(key: ast.expr | None) -> bool:
+    return isinstance(key, ast.Constant) and str(key.value).isidentifier()
 
 
 def _is_constant(test: ast.expr) -> bool:
