@@ -1,4 +1,4 @@
-"""Judges of answers: exact checkers, and LP referees as a second opinion.
+"""Judges of answers: exact checkers, and LPs as a second opinion.
 
 Neither shares a graph algorithm with the solvers, so that one fault cannot hide itself.
 """

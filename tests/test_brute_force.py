@@ -1,4 +1,4 @@
-"""Every solver and every referee of every problem, against brute force."""
+"""Every solver and every LP of every problem, against brute force."""
 
 import json
 import random
@@ -46,7 +46,7 @@ def test_solvers_equal_brute_force(problem):
 
 
 @pytest.mark.parametrize("problem", PROBLEMS)
-def test_referee_equals_brute_force_and_refuses_a_near_miss(problem):
+def test_lp_equals_brute_force_and_refuses_a_near_miss(problem):
     judged = 0
     for instance, (status, value) in tiny_instances(problem, 200):
         try:

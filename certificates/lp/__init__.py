@@ -1,4 +1,4 @@
-"""OR-Tools referees: a floating-point second opinion that never sees an answer.
+"""OR-Tools LPs: a second opinion that never sees an answer.
 
-A problem's module holds `referee(instance)`, which returns an `Estimate` or raises `Skipped`.
+A problem's module holds `solve_lp(instance)`, which returns an `Estimate` or raises `Skipped`.
 """

@@ -11,7 +11,7 @@ from tightcut.problems.graph import Graph
 from tightcut.problems.numbers import Number
 
 LARGEST_MODEL = 2_000_000
-"""Most flow variables that a referee will build."""
+"""Most flow variables that an LP may have."""
 
 
 class EdgeFlows:

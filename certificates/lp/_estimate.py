@@ -70,7 +70,7 @@ class Estimate:
 
 def estimate(instance: Instance) -> Estimate:
     """Ask the LP of the instance's problem."""
-    found: Estimate = module_for(instance.problem, "tightcut.certificates.lp").referee(instance)
+    found: Estimate = module_for(instance.problem, "tightcut.certificates.lp").solve_lp(instance)
     return found
 
 

@@ -6,7 +6,7 @@ from tightcut.certificates.lp._rooted_cuts import cheapest_branching
 from tightcut.problems.kinds.arborescence import Arborescence
 
 
-def referee(instance: Arborescence) -> Estimate:
+def solve_lp(instance: Arborescence) -> Estimate:
     graph = instance.graph
     costs, unit = in_units(graph.weights)
     arcs = list(zip(graph.tails, graph.heads, costs, strict=True))

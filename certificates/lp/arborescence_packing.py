@@ -11,7 +11,7 @@ from tightcut.certificates.lp._estimate import Estimate
 from tightcut.problems.kinds.arborescence_packing import ArborescencePacking
 
 
-def referee(instance: ArborescencePacking) -> Estimate:
+def solve_lp(instance: ArborescencePacking) -> Estimate:
     def cheapest(prices: Sequence[float]) -> list[list[int]]:
         tree = _earliest_tree(instance, _paid_arcs(instance, prices))
         return [tree] if len(tree) == instance.graph.n - 1 else []

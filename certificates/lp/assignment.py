@@ -5,7 +5,7 @@ from tightcut.certificates.lp._glop import in_units, new_model, optimise
 from tightcut.problems.kinds.assignment import Assignment
 
 
-def referee(instance: Assignment) -> Estimate:
+def solve_lp(instance: Assignment) -> Estimate:
     graph, left = instance.graph, set(instance.left)
     costs, unit = in_units(graph.weights)
     is_left_smaller = 2 * len(left) <= graph.n

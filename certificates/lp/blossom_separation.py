@@ -6,7 +6,7 @@ from tightcut.problems.kinds.blossom_separation import BlossomSeparation
 from tightcut.problems.numbers import Number
 
 
-def referee(instance: BlossomSeparation) -> Estimate:
+def solve_lp(instance: BlossomSeparation) -> Estimate:
     slacks: list[Number] = list(instance.b)
     edges = []
     for (u, v, x), bound in zip(instance.graph.edges(), instance.bounds, strict=True):

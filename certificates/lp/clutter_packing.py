@@ -5,5 +5,5 @@ from tightcut.certificates.lp._estimate import Estimate
 from tightcut.problems.kinds.clutter_packing import ClutterPacking
 
 
-def referee(instance: ClutterPacking) -> Estimate:
+def solve_lp(instance: ClutterPacking) -> Estimate:
     return greatest_packing(instance, lambda _: instance.members)

@@ -5,7 +5,7 @@ from tightcut.certificates.lp._estimate import Estimate
 from tightcut.problems.kinds.cut_tree import CutTreeInstance
 
 
-def referee(instance: CutTreeInstance) -> Estimate:
+def solve_lp(instance: CutTreeInstance) -> Estimate:
     program = CutProgram(instance.graph, instance.terminals)
     total = sum(capacity for capacity, _, _ in program.connectivities(instance.terminals))
     return Estimate("optimal", total, program.unit)

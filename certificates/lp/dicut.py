@@ -6,6 +6,6 @@ from tightcut.problems.kinds.dicut import Dicut
 from tightcut.problems.kinds.dijoin_packing import DijoinPacking
 
 
-def referee(instance: Dicut) -> Estimate:
-    dual = dijoin_packing.referee(DijoinPacking(graph=instance.graph))
+def solve_lp(instance: Dicut) -> Estimate:
+    dual = dijoin_packing.solve_lp(DijoinPacking(graph=instance.graph))
     return Estimate("infeasible") if dual.status == "unbounded" else dual

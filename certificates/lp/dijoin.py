@@ -6,7 +6,7 @@ from tightcut.certificates.lp._glop import trusted_floats
 from tightcut.problems.kinds.dijoin import Dijoin
 
 
-def referee(instance: Dijoin) -> Estimate:
+def solve_lp(instance: Dijoin) -> Estimate:
     costs, unit = trusted_floats(instance.graph.weights)
     lp = DijoinLP(instance.graph)
     return (

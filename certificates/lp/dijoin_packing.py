@@ -6,7 +6,7 @@ from tightcut.certificates.lp._estimate import Estimate
 from tightcut.problems.kinds.dijoin_packing import DijoinPacking
 
 
-def referee(instance: DijoinPacking) -> Estimate:
+def solve_lp(instance: DijoinPacking) -> Estimate:
     lp = DijoinLP(instance.graph)
     return greatest_packing(
         instance, lambda prices: [lp.cheapest(prices)[1]] if lp.has_dijoin else []

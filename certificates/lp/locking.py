@@ -7,7 +7,7 @@ from tightcut.certificates.lp._estimate import Estimate
 from tightcut.problems.kinds.locking import Locking
 
 
-def referee(instance: Locking) -> Estimate:
+def solve_lp(instance: Locking) -> Estimate:
     require_modest(instance.graph, len(instance.terminals) - 1)
     holders: dict[int, set[int]] = {terminal: set() for terminal in instance.terminals}
     for index, members in enumerate(instance.family):

@@ -9,7 +9,7 @@ from tightcut.certificates.lp._model import Real
 from tightcut.problems.kinds.matching import Matching
 
 
-def referee(instance: Matching) -> Estimate:
+def solve_lp(instance: Matching) -> Estimate:
     n = instance.graph.n
     edges = [(u, v, weight) for u, v, weight in instance.graph.edges() if u != v]
     weights, unit = in_units([weight for _, _, weight in edges])

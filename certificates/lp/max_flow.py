@@ -5,7 +5,7 @@ from tightcut.certificates.lp._glop import new_model, optimise, trusted_floats
 from tightcut.problems.kinds.max_flow import MaxFlow
 
 
-def referee(instance: MaxFlow) -> Estimate:
+def solve_lp(instance: MaxFlow) -> Estimate:
     graph, model = instance.graph, new_model()
     capacities, unit = trusted_floats(graph.weights)
     outflow = [model.Constraint(0, 0) for _ in range(graph.n)]

@@ -9,7 +9,7 @@ from tightcut.problems.graph import Graph
 from tightcut.problems.kinds.min_cost_flow import MinCostFlow
 
 
-def referee(instance: MinCostFlow) -> Estimate:
+def solve_lp(instance: MinCostFlow) -> Estimate:
     graph, m = instance.graph, instance.graph.m
     costs, cost_unit = trusted_floats(graph.weights)
     finite = [capacity or 0 for capacity in instance.capacities]

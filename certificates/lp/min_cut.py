@@ -5,7 +5,7 @@ from tightcut.certificates.lp._estimate import Estimate
 from tightcut.problems.kinds.min_cut import MinCut
 
 
-def referee(instance: MinCut) -> Estimate:
+def solve_lp(instance: MinCut) -> Estimate:
     graph, source, sink = instance.graph, instance.source, instance.sink
     if graph.n < 2:
         return Estimate("infeasible")

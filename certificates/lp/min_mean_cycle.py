@@ -5,5 +5,5 @@ from tightcut.certificates.lp._estimate import Estimate
 from tightcut.problems.kinds.min_mean_cycle import MinMeanCycle
 
 
-def referee(instance: MinMeanCycle) -> Estimate:
+def solve_lp(instance: MinMeanCycle) -> Estimate:
     return shortest_circulation(instance.graph, is_mean=True)

@@ -17,5 +17,5 @@ def edge_flows(instance: Multiflow) -> EdgeFlows:
     )
 
 
-def referee(instance: Multiflow) -> Estimate:
+def solve_lp(instance: Multiflow) -> Estimate:
     return edge_flows(instance).maximum()

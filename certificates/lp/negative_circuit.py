@@ -6,7 +6,7 @@ from tightcut.certificates.lp._t_cuts import shortest_join
 from tightcut.problems.kinds.negative_circuit import NegativeCircuit
 
 
-def referee(instance: NegativeCircuit) -> Estimate:
+def solve_lp(instance: NegativeCircuit) -> Estimate:
     graph = instance.graph
     best = (
         shortest_circulation(graph, is_mean=False) if graph.directed else shortest_join(graph, ())

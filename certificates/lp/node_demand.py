@@ -5,7 +5,7 @@ from tightcut.certificates.lp._estimate import Estimate
 from tightcut.problems.kinds.node_demand import NodeDemand
 
 
-def referee(instance: NodeDemand) -> Estimate:
+def solve_lp(instance: NodeDemand) -> Estimate:
     graph, demands = instance.graph, instance.demands
     worth = {(min(ends), max(ends)): 2 for ends in instance.demand_edges}
     return EdgeFlows(

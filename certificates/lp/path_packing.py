@@ -9,7 +9,7 @@ from tightcut.certificates.lp._estimate import Estimate
 from tightcut.problems.kinds.path_packing import PathPacking
 
 
-def referee(instance: PathPacking) -> Estimate:
+def solve_lp(instance: PathPacking) -> Estimate:
     graph, source, sink = instance.graph, instance.source, instance.sink
     digraph = igraph.Graph(graph.n, list(zip(graph.tails, graph.heads, strict=True)), directed=True)
     is_joined = sink in digraph.subcomponent(source, mode="out")

@@ -6,7 +6,7 @@ from tightcut.problems.kinds.planar_multiflow import PlanarMultiflow
 from tightcut.problems.numbers import Number
 
 
-def referee(instance: PlanarMultiflow) -> Estimate:
+def solve_lp(instance: PlanarMultiflow) -> Estimate:
     wanted: dict[tuple[int, int], Number] = {}
     for s, t, amount in instance.demands:
         if s != t and amount:

@@ -10,7 +10,7 @@ from tightcut.certificates.lp._t_cuts import shortest_join
 from tightcut.problems.kinds.postman import Postman
 
 
-def referee(instance: Postman) -> Estimate:
+def solve_lp(instance: Postman) -> Estimate:
     graph = instance.graph
     ends = list(zip(graph.tails, graph.heads, strict=True))
     required = igraph.Graph(graph.n, [ends[e] for e in instance.required_edges], graph.directed)

@@ -15,7 +15,7 @@ MOST_WORK = 1_000_000
 """The most sources times arcs worth waiting for: there is one program for each source."""
 
 
-def referee(instance: ShortestPaths) -> Estimate:
+def solve_lp(instance: ShortestPaths) -> Estimate:
     graph, sources = instance.graph, instance.sources
     if len(sources) * (graph.n + graph.m) > MOST_WORK:
         raise Skipped(f"{len(sources)} programs on {graph.m} arcs would take too long")

@@ -8,7 +8,7 @@ from tightcut.certificates.lp._rooted_cuts import cheapest_branching
 from tightcut.problems.kinds.spanning_tree import SpanningTree
 
 
-def referee(instance: SpanningTree) -> Estimate:
+def solve_lp(instance: SpanningTree) -> Estimate:
     graph = instance.graph
     weights, unit = in_units(graph.weights)
     arcs = list(zip(graph.tails, graph.heads, weights, strict=True))

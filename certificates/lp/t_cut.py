@@ -5,7 +5,7 @@ from tightcut.certificates.lp._estimate import Estimate
 from tightcut.problems.kinds.t_cut import TCut
 
 
-def referee(instance: TCut) -> Estimate:
+def solve_lp(instance: TCut) -> Estimate:
     program = CutProgram(instance.graph, instance.terminals)
     classes = {terminal: {terminal} for terminal in instance.terminals}
     odd = len(classes)

@@ -7,7 +7,7 @@ from tightcut.certificates.lp._t_cuts import shortest_join
 from tightcut.problems.kinds.t_join import TJoin
 
 
-def referee(instance: TJoin) -> Estimate:
+def solve_lp(instance: TJoin) -> Estimate:
     graph = instance.graph
     if not instance.boundary:
         return shortest_join(graph, instance.terminals)

@@ -15,7 +15,7 @@ FEW_EDGES = 40
 """Up to here, the T-cut LP is done before PyMatching would have been imported."""
 
 
-def referee(instance: TJoinPacking) -> Estimate:
+def solve_lp(instance: TJoinPacking) -> Estimate:
     is_matched = instance.graph.m > FEW_EDGES and find_spec("pymatching")
     return greatest_packing(instance, (_by_matching if is_matched else _by_t_cuts)(instance))
 

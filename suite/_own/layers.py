@@ -31,7 +31,7 @@ def layers_of(problem: Problem, name: str) -> ModuleType:
         PROOFS=proofs_for(problem),
         FAMILIES=families_for(kind),
         SOLVERS=[reference],
-        referee=_no_lp,
+        solve_lp=_no_lp,
     )
     return layers
 

@@ -165,7 +165,7 @@ def test_the_lp_solver_repairs_what_floating_point_cannot_tell_apart():
     assert any(answer.counters.get("repairs") for answer in answers)
 
 
-def test_the_referee_separates_a_fractional_point():
+def test_the_lp_separates_a_fractional_point():
     graph = tightcut.load(weighted("dijoin", ["ab", "ab", "bc", "bc"], [1] * 4)).graph
     assert set(DijoinLP(graph)._light_dicuts([0.5, 0.5, 0.25, 0.5], range(4))) == {(2, 3)}
 

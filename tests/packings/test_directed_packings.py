@@ -53,7 +53,7 @@ def test_gabow_manu_is_whole_and_its_work_does_not_follow_the_capacities():
     ("problem", "family", "size"),
     [("arborescence-packing", "clusters", 16), ("path-packing", "layered", 50)],
 )
-def test_matsuoka_meets_tight_cuts_and_the_referee_agrees(problem, family, size):
+def test_matsuoka_meets_tight_cuts_and_the_lp_agrees(problem, family, size):
     tightened = 0
     for seed in range(6):
         instance = tightcut.generate(problem, family, size, seed)

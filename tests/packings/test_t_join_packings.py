@@ -196,7 +196,7 @@ def test_large_instances_are_packed_and_proved(family):
 
 
 @pytest.mark.parametrize("family", ["two-factor-sums", "path-sums", "multigraph", "grid-dual"])
-def test_the_referee_agrees_beyond_brute_force(family):
+def test_the_lp_agrees_beyond_brute_force(family):
     pytest.importorskip("pymatching")
     for seed, weights in enumerate([None, "zeros"]):
         instance = generate(family, 36, seed, weights)
