@@ -5,7 +5,7 @@ from collections.abc import Sequence, Set
 from tightcut.certificates.checks._reading import items, numbers
 from tightcut.certificates.checks._verdict import reject
 from tightcut.problems.graph import Graph
-from tightcut.problems.numbers import Number, ratio, to_integers
+from tightcut.problems.numbers import Number, ratio, to_integers, total_at
 
 
 def require_cut(
@@ -19,11 +19,12 @@ def require_cut(
                 f"the {role} {graph.vertex_name(end)} is {'outside' if belongs else 'inside'}"
                 " the set, which must be the source's side of the cut",
             )
+    ends = enumerate(zip(graph.tails, graph.heads, strict=True))
     if graph.directed:
-        capacity = sum(c for u, v, c in graph.edges() if u in shore and v not in shore)
+        cut = (edge for edge, (u, v) in ends if u in shore and v not in shore)
     else:
-        capacity = sum(c for u, v, c in graph.edges() if (u in shore) != (v in shore))
-    if capacity != value:
+        cut = (edge for edge, (u, v) in ends if (u in shore) != (v in shore))
+    if (capacity := total_at(graph.weights, cut)) != value:
         reject("shore-capacity", f"the cut has capacity {capacity}, not the claimed {value}")
 
 
@@ -32,16 +33,24 @@ def read_flow(graph: Graph, raw: object, place: str) -> list[Number]:
 
 
 def require_within(
-    graph: Graph, flow: Sequence[Number], lowers: Sequence[Number], uppers: Sequence[Number | None]
+    graph: Graph,
+    flow: Sequence[Number],
+    lowers: Sequence[Number],
+    uppers: Sequence[Number | None],
+    unit: int = 1,
 ) -> None:
-    """Check each amount against its two bounds. An upper bound of None is no bound."""
-    for edge, (amount, lower, upper) in enumerate(zip(flow, lowers, uppers, strict=True)):
-        if amount < lower or (upper is not None and amount > upper):
-            bound = f"at least {lower}" if amount < lower else f"at most {upper}"
-            reject(
-                "amount-bounds",
-                f"{graph.edge_name(edge)} carries {amount}, but must carry {bound}",
-            )
+    """Check each amount against its two bounds, which are given times `unit`. None is no bound."""
+    amounts, scale = to_integers(flow)
+    for edge, (amount, lower, upper) in enumerate(zip(amounts, lowers, uppers, strict=True)):
+        if amount * unit < lower * scale:
+            bound = f"at least {ratio(lower, unit)}"
+        elif upper is not None and amount * unit > upper * scale:
+            bound = f"at most {ratio(upper, unit)}"
+        else:
+            continue
+        reject(
+            "amount-bounds", f"{graph.edge_name(edge)} carries {flow[edge]}, but must carry {bound}"
+        )
 
 
 def net_outflows(graph: Graph, flow: Sequence[Number]) -> Sequence[Number]:
@@ -59,8 +68,9 @@ def require_flow(
 ) -> None:
     """Check that `raw` is a flow of `value` from source to sink, within the graph's weights."""
     flow = read_flow(graph, raw, place)
-    lowers = [0] * graph.m if graph.directed else [-capacity for capacity in graph.weights]
-    require_within(graph, flow, lowers, graph.weights)
+    capacities, unit = to_integers(graph.weights)
+    lowers = [0] * graph.m if graph.directed else [-capacity for capacity in capacities]
+    require_within(graph, flow, lowers, capacities, unit)
     net = net_outflows(graph, flow)
     for vertex, surplus in enumerate(net):
         if surplus and vertex not in (source, sink):

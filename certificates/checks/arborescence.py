@@ -8,7 +8,7 @@ from tightcut.certificates.checks._reading import items, positions, record, vert
 from tightcut.certificates.checks._t_cuts import read_packing
 from tightcut.certificates.checks._verdict import Claim, Proof, reject
 from tightcut.problems.kinds.arborescence import Arborescence
-from tightcut.problems.numbers import ratio, to_integers
+from tightcut.problems.numbers import ratio, to_integers, total_at
 
 
 def check_arborescence(instance: Arborescence, claim: Claim) -> None:
@@ -34,7 +34,7 @@ def check_arborescence(instance: Arborescence, claim: Claim) -> None:
         if missed := set(range(graph.n)).difference(queue):
             root, lost = map(graph.vertex_name, (queue[0], min(missed)))
             reject("branching-spans", f"the arcs hold no path from {root} to {lost}")
-    if (cost := sum(map(graph.weights.__getitem__, arcs))) != claim.value:
+    if (cost := total_at(graph.weights, arcs)) != claim.value:
         reject("branching-cost", f"the arborescence costs {cost}, not the claimed {claim.value}")
 
 

@@ -11,23 +11,28 @@ from tightcut.certificates.checks._network_flows import net_outflows, read_flow,
 from tightcut.certificates.checks._reading import items, numbers, positions, record, vertices
 from tightcut.certificates.checks._verdict import Claim, Proof, reject
 from tightcut.problems.kinds.min_cost_flow import MinCostFlow
-from tightcut.problems.numbers import Number
+from tightcut.problems.numbers import Number, ratio, to_integers
 
 
 def check_flow(instance: MinCostFlow, claim: Claim) -> None:
     (raw,) = record(claim.solution, "solution", "flow")
     flow = _feasible_flow(instance, raw, "solution.flow")
-    if (cost := sum(map(mul, flow, instance.graph.weights))) != claim.value:
+    (amounts, scale), (costs, unit) = to_integers(flow), to_integers(instance.graph.weights)
+    if (cost := ratio(sum(map(mul, amounts, costs)), scale * unit)) != claim.value:
         reject("min-cost-flow-cost", f"the flow costs {cost}, not the claimed {claim.value}")
 
 
 def check_potentials(instance: MinCostFlow, claim: Claim) -> None:
     graph = instance.graph
     (raw,) = record(claim.certificate, "certificate", "potentials")
-    potential = numbers(items(raw, "certificate.potentials", graph.n), "certificate.potentials")
-    bound = -sum(potential[vertex] * supply for vertex, supply in instance.supplies.items())
-    for arc, (tail, head, cost) in enumerate(graph.edges()):
-        reduced, capacity = cost + potential[tail] - potential[head], instance.capacities[arc]
+    place = "certificate.potentials"
+    potential, scale = to_integers(numbers(items(raw, place, graph.n), place))
+    costs, unit = to_integers(graph.weights)
+    # The reduced costs and the bound are kept times scale · unit.
+    bound = -unit * sum(potential[vertex] * supply for vertex, supply in instance.supplies.items())
+    for arc, (tail, head, cost) in enumerate(zip(graph.tails, graph.heads, costs, strict=True)):
+        reduced = cost * scale + (potential[tail] - potential[head]) * unit
+        capacity = instance.capacities[arc]
         if reduced >= 0:
             bound += reduced * instance.lowers[arc]
         elif capacity is not None:
@@ -35,9 +40,10 @@ def check_potentials(instance: MinCostFlow, claim: Claim) -> None:
         else:
             reject(
                 "min-cost-flow-free-arc",
-                f"{graph.edge_name(arc)} has no limit, and a negative reduced cost of {reduced}",
+                f"{graph.edge_name(arc)} has no limit, and a negative reduced cost of"
+                f" {ratio(reduced, scale * unit)}",
             )
-    if bound != claim.value:
+    if (bound := ratio(bound, scale * unit)) != claim.value:
         reject(
             "min-cost-flow-gap",
             f"the potentials prove a cost of at least {bound}, not the claimed {claim.value}",

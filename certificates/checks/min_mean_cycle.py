@@ -4,12 +4,12 @@ from tightcut.certificates.checks._circuits import directed_circuit, require_mea
 from tightcut.certificates.checks._reading import items, record, vertices
 from tightcut.certificates.checks._verdict import Claim, Proof, reject
 from tightcut.problems.kinds.min_mean_cycle import MinMeanCycle
-from tightcut.problems.numbers import ratio
+from tightcut.problems.numbers import ratio, total_at
 
 
 def check_circuit(instance: MinMeanCycle, claim: Claim) -> None:
     arcs = directed_circuit(instance.graph, claim.solution)
-    length = sum(instance.graph.weights[arc] for arc in arcs)
+    length = total_at(instance.graph.weights, arcs)
     if length != claim.value * len(arcs):
         mean = ratio(length, len(arcs))
         reject("mean-value", f"the circuit has the mean {mean}, not the claimed {claim.value}")

@@ -11,7 +11,7 @@ from tightcut.certificates.checks._reading import items, numbers, positions, rec
 from tightcut.certificates.checks._verdict import Claim, Proof, reject
 from tightcut.problems.graph import Graph
 from tightcut.problems.kinds.spanning_tree import SpanningTree
-from tightcut.problems.numbers import ratio, to_integers
+from tightcut.problems.numbers import ratio, to_integers, total_at
 
 
 def _components(graph: Graph, edges: Iterable[int]) -> list[int]:
@@ -40,7 +40,7 @@ def check_forest(instance: SpanningTree, claim: Claim) -> None:
     for edge, (u, v, _) in enumerate(graph.edges()):
         if tree[u] != tree[v]:
             reject("forest-spans", f"the forest leaves the ends of {graph.edge_name(edge)} apart")
-    if (weight := sum(map(graph.weights.__getitem__, edges))) != claim.value:
+    if (weight := total_at(graph.weights, edges)) != claim.value:
         reject("forest-weight", f"the forest weighs {weight}, not the claimed {claim.value}")
 
 

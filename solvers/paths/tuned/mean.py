@@ -53,12 +53,13 @@ def _least_mean(machine: Machine, arcs: Arcs, count: Counters) -> Cheapest | Acy
     star, labels = new_star(machine, arcs), new_labels(machine, n, _far(arcs))
     entering, order = machine.small_full(n), machine.small_full(n)
     circuits = machine.run(guess_circuits, star, labels, entering, order)
+    count["operations"] += 2 * arcs.m  # each arc is counted, and then peeled or offered
     if not circuits:
         return Acyclic(machine.to_list(order))
     agenda, everywhere = new_agenda(machine, n), machine.small_array(range(n))
     reduced = star._replace(length=machine.full(arcs.m))
     while circuits:
-        count["guesses"] += 1
+        count.update(guesses=1, operations=arcs.m)
         start = machine.run(subtract_best_mean, star, labels, circuits, reduced.length)
         best = circuit_through(star, labels, start)
         circuits = machine.run(settle, reduced, everywhere, labels, agenda)
