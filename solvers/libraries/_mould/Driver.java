@@ -4,14 +4,15 @@ import java.lang.reflect.*;
 import java.util.*;
 
 class Driver {
-  static long started, stopped;
+  static long started;
+  static long nanoseconds; // between all the starts and their stops, or -1 before the first stop
 
   static void startClock() {
     started = System.nanoTime();
   }
 
   static void stopClock() {
-    stopped = System.nanoTime();
+    nanoseconds = Math.max(nanoseconds, 0) + System.nanoTime() - started;
   }
 
   static Object read(Class<?> type, StringTokenizer words) {
@@ -38,11 +39,11 @@ class Driver {
     StringWriter text = new StringWriter();
     arguments[types.length - 1] = new PrintWriter(text);
     try {
+      nanoseconds = -1;
       startClock();
-      stopped = started - 1;
       solve.invoke(null, arguments);
-      if (stopped < started) stopClock();
-      return text + "\nseconds " + (stopped - started) / 1e9;
+      if (nanoseconds < 0) stopClock();
+      return text + "\nseconds " + nanoseconds / 1e9;
     } catch (InvocationTargetException thrown) {
       Throwable error = thrown.getCause();
       return "raised " + error.getClass().getSimpleName() + " " + error.getMessage();

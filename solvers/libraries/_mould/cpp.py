@@ -6,11 +6,11 @@ import re
 import shlex
 import subprocess
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 
-from tightcut.solvers.libraries._mould.call import Call
+from tightcut.solvers.libraries._mould.call import Call, Entry
 from tightcut.solvers.libraries._mould.compiled import (
     CLOCK,
     CompiledLibrary,
@@ -60,8 +60,7 @@ class CppLibrary(CompiledLibrary):
 
     def reproducer(self, call: Call, test: Test, file_name: str) -> str:
         text = CLOCK.sub("", filled(call))
-        greatest = "infinity" if call.declaration.numbers == "floats" else "max"
-        infinity = f"std::numeric_limits<{call.arguments.get('Number', 'double')}>::{greatest}()"
+        infinity = "INFINITY" if call.declaration.numbers == "floats" else "LLONG_MAX"
         given = [braced(data, infinity) for data in arguments(call, test.instance)]
         main = [
             *[f"alarm({HANG_SECONDS});"] * test.may_hang,
@@ -73,7 +72,7 @@ class CppLibrary(CompiledLibrary):
         ]
         command = shlex.join(["g++", *_FLAGS, file_name, *self.links]) + " && ./a.out"
         headers = ["cmath", "cstdio", "iostream", "sstream", "tuple", "vector"]
-        headers += ["unistd.h"] * test.may_hang + ["limits"] * (infinity in str(given))
+        headers += ["unistd.h"] * test.may_hang + ["climits"] * (infinity in str(given))
         includes = dict.fromkeys([*(f"#include <{h}>\n" for h in headers), *_INCLUDE.findall(text)])
         story = "".join(f"// {line}".rstrip() + "\n" for line in [*test.story, command])
         body = _INCLUDE.sub("", text).strip()
@@ -92,6 +91,26 @@ class CppLibrary(CompiledLibrary):
         run_compiler([*_compiler(), "-w", source, *output, *self.links])
         _, _, *headers = shlex.split(rule.read_text().replace("\\\n", " "))
         return [Path(header).absolute() for header in headers]
+
+
+def on_integers(entry: Entry) -> Entry:
+    """Make `Number` a `long long`. The range leaves room for small multiples of any sum."""
+    declared = {"integers": True, "total": 2**55, **entry.declared}
+    return replace(entry, using={**entry.using, "Number": "long long"}, declared=declared)
+
+
+def on_doubles(entry: Entry, variant: str = "double") -> Entry:
+    """Make `Number` a double."""
+    return replace(
+        entry,
+        using={**entry.using, "Number": "double"},
+        variant="-".join(filter(None, [entry.variant, variant])),
+        declared={"numbers": "floats", **entry.declared},
+    )
+
+
+def on_both(entry: Entry) -> list[Entry]:
+    return [on_integers(entry), on_doubles(entry)]
 
 
 def _compiler() -> tuple[str, ...]:

@@ -1,6 +1,7 @@
 // Serves one adapter: reads the arguments of its `solve` from each line, and prints its answer.
 #include <cxxabi.h>
 
+#include <algorithm>
 #include <chrono>
 #include <cstdlib>
 #include <iostream>
@@ -15,9 +16,12 @@
 namespace driver {
 
 using Clock = std::chrono::steady_clock;
-Clock::time_point started, stopped;
+Clock::time_point started;
+double seconds;  // between all the starts and their stops, or -1 before the first stop
 void start_clock() { started = Clock::now(); }
-void stop_clock() { stopped = Clock::now(); }
+void stop_clock() {
+  seconds = std::max(seconds, 0.0) + std::chrono::duration<double>(Clock::now() - started).count();
+}
 
 template <class Number>
 void read(Number& number) {
@@ -57,10 +61,11 @@ void answer(void (*solve)(Parameters...), std::index_sequence<Place...>) {
   std::ostringstream out;
   out.precision(17);
   try {
+    seconds = -1;
     start_clock();
     solve(std::move(std::get<Place>(arguments))..., out);
-    if (stopped < started) stop_clock();
-    std::cout << out.str() << "\nseconds " << std::chrono::duration<double>(stopped - started).count();
+    if (seconds < 0) stop_clock();
+    std::cout << out.str() << "\nseconds " << seconds;
   } catch (const std::exception& error) {
     char* type = abi::__cxa_demangle(typeid(error).name(), nullptr, nullptr, nullptr);
     std::cout << "raised " << (type ? type : "exception") << " " << error.what();

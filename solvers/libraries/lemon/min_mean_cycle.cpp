@@ -1,22 +1,23 @@
 #include <lemon/hartmann_orlin_mmc.h>
 #include <lemon/howard_mmc.h>
 #include <lemon/karp_mmc.h>
-#include <lemon/list_graph.h>
+#include <lemon/smart_graph.h>
 
 void solve(int n, std::vector<std::tuple<int, int, Number>> arcs, std::ostream& out) {
-  using Digraph = lemon::ListDigraph;
-  Digraph graph;
-  Digraph::ArcMap<Number> length(graph);
-  for (int v = 0; v < n; ++v) graph.addNode();
-  for (auto [u, v, x] : arcs) length[graph.addArc(graph.nodeFromId(u), graph.nodeFromId(v))] = x;
+  using Graph = lemon::SmartDigraph;
+  Graph g;
+  Graph::ArcMap<Number> weight(g);
+  std::vector<Graph::Node> node(n);
+  for (auto& v : node) v = g.addNode();
+  for (auto [u, v, x] : arcs) weight.set(g.addArc(node[u], node[v]), x);
   // start the clock
-  lemon::FUNCTION<Digraph, Digraph::ArcMap<Number>> search(graph, length);
+  lemon::FUNCTION<Graph, decltype(weight)> search(g, weight);
   bool found = search.run();
   // stop the clock
   if (!found) {
     out << "infeasible";
     return;
   }
-  out << "value " << search.cycleCost() << "/" << search.cycleSize() << "\narcs";
-  for (int i = 0; i < search.cycle().length(); ++i) out << " " << graph.id(search.cycle().nth(i));
+  out << "value " << MEAN << "\narcs";
+  for (int i = 0; i < search.cycle().length(); ++i) out << " " << g.id(search.cycle().nth(i));
 }

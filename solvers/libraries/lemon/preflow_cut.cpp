@@ -1,0 +1,22 @@
+#include <lemon/preflow.h>
+#include <lemon/smart_graph.h>
+
+void solve(int n, std::vector<std::tuple<int, int, Number>> edges, bool directed, int source,
+           int sink, std::ostream& out) {
+  using Graph = lemon::SmartDigraph;
+  Graph g;
+  Graph::ArcMap<Number> weight(g);
+  std::vector<Graph::Node> node(n);
+  for (auto& v : node) v = g.addNode();
+  for (auto [u, v, x] : edges) {
+    weight.set(g.addArc(node[u], node[v]), x);
+    if (!directed) weight.set(g.addArc(node[v], node[u]), x);
+  }
+  // start the clock
+  lemon::Preflow<Graph, decltype(weight)> search(g, weight, node[source], node[sink]);
+  search.runMinCut();
+  // stop the clock
+  out << "value " << search.flowValue() << "\nvertices";
+  for (int v = 0; v < n; ++v)
+    if (search.minCut(node[v])) out << " " << v;
+}
