@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable
-from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cache, lru_cache
 from itertools import chain, count
@@ -81,8 +80,7 @@ def survey(subjects: list[Subject], python: str | None) -> str | None:
     else:
         assert isinstance(home, CompiledLibrary)
         if (version := home.version()) is not None:
-            with suppress(InputError):  # each is then compiled alone, and the culprit is named
-                home.build(list(map(call_of, subjects)))
+            home.build(list(map(call_of, subjects)))
         return version
     try:
         (reply,) = host.ask(source, [None])

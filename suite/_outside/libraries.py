@@ -26,7 +26,8 @@ _ONE_THREAD = dict.fromkeys(["OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "RAYON_N
 def adapter_of(call: Call, python: str | None, channels: Channels) -> Adapter:
     home, declared = library(call.library), call.declaration
     if isinstance(home, CompiledLibrary):
-        driver = channels.program(home.driver(call), call.problem, is_plain=True)
+        command = home.driver(call, is_timed=not channels.is_hunting)
+        driver = channels.program(command, call.problem, is_plain=True)
         return _Program(call=call, channel=driver, declaration=declared)
     if python is None and not channels.is_hunting:
         return _Function(function=_compiled(call), declaration=declared)

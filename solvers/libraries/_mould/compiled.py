@@ -16,8 +16,8 @@ import tempfile
 from abc import abstractmethod
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
-from functools import cache
+from dataclasses import dataclass, replace
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -33,8 +33,16 @@ CLOCK = re.compile(r"(?m)^ *// (start|stop) the clock\n")
 """Comments that narrow what a race times. Without them it is the whole of `solve`."""
 
 
+class CompileError(InputError):
+    culprits: frozenset[str] = frozenset()
+    """The names of the adapters that the compiler complained of."""
+
+
 @dataclass(frozen=True, kw_only=True)
 class CompiledLibrary(Library):
+    is_timed: bool = False
+    """Whether to optimise. On the tiny instances of a hunt that costs more than it saves."""
+
     @abstractmethod
     def toolchain(self) -> str:
         """Return whatever, besides the source, decides what is built."""
@@ -47,21 +55,31 @@ class CompiledLibrary(Library):
     def driver_command(self, folder: Path, name: str) -> list[str]: ...
 
     def build(self, calls: Sequence[Call]) -> None:
-        """Compile those that are not in the cache: together, which is much the quicker."""
+        """Compile those that are not in the cache: together, which is much the quicker.
+
+        A few that do not compile are passed over. Raise InputError if none does.
+        """
         sources = {self._key(call): filled(call) for call in calls}
-        if missing := {key: text for key, text in sources.items() if self._built(key) is None}:
+        while missing := {key: text for key, text in sources.items() if self._built(key) is None}:
             log.info("compiling %d of the adapters for %s, once", len(missing), self.name)
-            folder = self.cached("".join(missing), lambda new: self.compile(missing, new))
+            try:
+                folder = self.cached("".join(missing), partial(self.compile, missing))
+            except CompileError as error:
+                if error.culprits.isdisjoint(missing) or error.culprits.issuperset(sources):
+                    raise
+                sources = {key: text for key, text in sources.items() if key not in error.culprits}
+                continue
             for key in missing:
                 (cache_folder() / f"{key}.txt").write_text(folder.name)
+            return
 
-    def driver(self, call: Call) -> list[str]:
+    def driver(self, call: Call, *, is_timed: bool = False) -> list[str]:
         """Return the command that serves a call. Raise InputError if it does not compile."""
-        self.build([call])
-        folder = self._built(self._key(call))
-        if folder is None:
+        home = replace(self, is_timed=is_timed)
+        home.build([call])
+        if (folder := home._built(key := home._key(call))) is None:
             raise InputError(f"{self.name} changed while its driver was compiled")
-        return self.driver_command(folder, self._key(call))
+        return home.driver_command(folder, key)
 
     def cached(self, source: str, make: Callable[[Path], list[Path]]) -> Path:
         """Return the folder that `make` fills, which stands until a file that it read changes."""
@@ -117,8 +135,11 @@ def _is_fresh(folder: Path) -> bool:
 def run_compiler(words: Sequence[str | Path]) -> None:
     done = subprocess.run(words, capture_output=True, text=True, errors="replace")
     if done.returncode:
-        errors = [line for line in done.stderr.splitlines() if "error" in line] or [done.stderr]
-        raise InputError(f"it does not compile: {errors[0][-500:]}")
+        lines = done.stderr.splitlines()
+        errors = [line for line in lines if "error" in line or "cannot find" in line]
+        error = CompileError(f"it does not compile: {[*errors, done.stderr][0][-500:]}")
+        error.culprits = frozenset(re.findall(r"(adapter_\w+)(?:\.java)?:\d", done.stderr))
+        raise error
 
 
 @cache

@@ -1,4 +1,8 @@
-"""A library for C++. The variables CXX and CXXFLAGS choose the compiler, and where it looks."""
+"""A library for C++.
+
+The variables CXX and CXXFLAGS choose the compiler, and where it looks. It looks next in CPATH, then
+in the active conda environment, and then in its own folders.
+"""
 
 import json
 import os
@@ -9,6 +13,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from tightcut.solvers.libraries._mould.call import Call, Entry
 from tightcut.solvers.libraries._mould.compiled import (
@@ -21,7 +26,7 @@ from tightcut.solvers.libraries._mould.compiled import (
 )
 from tightcut.solvers.libraries._mould.library import HANG_SECONDS, Test
 
-_FLAGS = ("-std=c++17", "-O2")
+_STANDARD = "-std=c++17"
 _INCLUDE = re.compile(r"(?m)^#include .*\n")
 _DRIVER = Path(__file__).with_name("driver.hpp")
 
@@ -36,19 +41,20 @@ class CppLibrary(CompiledLibrary):
     suffix = ".cpp"
 
     def version(self) -> str | None:
-        found = re.search(r'"([^"]*)"\s*$', _expanded(_compiler(), self.header, self.version_macro))
+        found = re.search(r'"([^"]*)"\s*$', self._version_header())
         return found[1].replace("_", ".") if found else None
 
     def toolchain(self) -> str:
-        headers = _expanded(_compiler(), self.header, self.version_macro)
-        return " ".join([*_compiler(), *self.links, headers, _DRIVER.read_text("utf-8")])
+        headers = self._version_header()
+        return " ".join([*self._compiler(), *self.links, headers, _DRIVER.read_text("utf-8")])
 
     def compile(self, sources: Mapping[str, str], folder: Path) -> list[Path]:
-        includes = dict.fromkeys(_INCLUDE.findall("".join(sources.values())))
-        parts = [*includes, _DRIVER.read_text("utf-8")]
+        parts = [_DRIVER.read_text("utf-8")]
         for name, text in sources.items():
             body = CLOCK.sub(r"driver::\1_clock();\n", _INCLUDE.sub("", text))
-            parts.append(f"namespace {name} {{\n{body}\n}}\n")
+            includes = "".join(_INCLUDE.findall(text))
+            parts.append(f'#line 1 "{name}"\n{includes}namespace {name} {{ {body}\n}}\n')
+        parts.append('#line 1 "driver"\n')
         parts.append("int main(int, char** words) {\n")
         parts += (
             f'  if (words[1] == std::string("{n}")) driver::serve({n}::solve);\n' for n in sources
@@ -70,7 +76,7 @@ class CppLibrary(CompiledLibrary):
             "std::cout << out.str();",
             *_demands(test),
         ]
-        command = shlex.join(["g++", *_FLAGS, file_name, *self.links]) + " && ./a.out"
+        command = shlex.join(["g++", _STANDARD, file_name, *self.links]) + " && ./a.out"
         headers = ["cmath", "cstdio", "iostream", "sstream", "tuple", "vector"]
         headers += ["unistd.h"] * test.may_hang + ["climits"] * (infinity in str(given))
         includes = dict.fromkeys([*(f"#include <{h}>\n" for h in headers), *_INCLUDE.findall(text)])
@@ -84,11 +90,24 @@ class CppLibrary(CompiledLibrary):
         text = re.sub(r"(?m)^//.*\n", "", reproducer.read_text("utf-8"))
         return [str(self.cached(text, lambda folder: self._link(text, folder)) / "program")]
 
+    def _compiler(self) -> tuple[str, ...]:
+        named, flags = os.environ.get("CXX") or "g++", os.environ.get("CXXFLAGS", "")
+        words = [*shlex.split(named), _STANDARD, *["-O2"] * self.is_timed, *shlex.split(flags)]
+        if (conda := os.environ.get("CONDA_PREFIX")) and Path(
+            conda, "include", self.header
+        ).exists():
+            words += ["-isystem", f"{conda}/include"]
+            words += [f"-L{conda}/lib", f"-Wl,-rpath,{conda}/lib"] * bool(self.links)
+        return tuple(words)
+
+    def _version_header(self) -> str:
+        return _expanded(self._compiler(), self.header, self.version_macro)
+
     def _link(self, text: str, folder: Path) -> list[Path]:
         source, rule = folder / "program.cpp", folder / "program.d"
         source.write_text(text, "utf-8")
         output = "-o", folder / "program", "-MD", "-MF", rule, "-MT", "program"
-        run_compiler([*_compiler(), "-w", source, *output, *self.links])
+        run_compiler([*self._compiler(), "-w", source, *output, *self.links])
         _, _, *headers = shlex.split(rule.read_text().replace("\\\n", " "))
         return [Path(header).absolute() for header in headers]
 
@@ -99,23 +118,18 @@ def on_integers(entry: Entry) -> Entry:
     return replace(entry, using={**entry.using, "Number": "long long"}, declared=declared)
 
 
-def on_doubles(entry: Entry, variant: str = "double") -> Entry:
+def on_doubles(entry: Entry, variant: str = "double", **declared: Any) -> Entry:
     """Make `Number` a double."""
     return replace(
         entry,
         using={**entry.using, "Number": "double"},
         variant="-".join(filter(None, [entry.variant, variant])),
-        declared={"numbers": "floats", **entry.declared},
+        declared={"numbers": "floats", **entry.declared, **declared},
     )
 
 
 def on_both(entry: Entry) -> list[Entry]:
     return [on_integers(entry), on_doubles(entry)]
-
-
-def _compiler() -> tuple[str, ...]:
-    named, flags = os.environ.get("CXX") or "g++", os.environ.get("CXXFLAGS", "")
-    return (*shlex.split(named), *_FLAGS, *shlex.split(flags))
 
 
 @cache

@@ -17,7 +17,7 @@ LIBRARY = CppLibrary(
     links=("-llemon",),
     install="apt install g++ liblemon-dev",
     left_out={
-        "connected, stronglyConnected, biEdgeConnected": "they test a bound on a cut, and find none",
+        "connected, stronglyConnected, biEdgeConnected": "they only test a bound on the cut",
         "dijkstra, bellmanFord, bfs, minCostArborescence": "each only runs the class of that name",
         "Dfs, MaxCardinalitySearch": "they order the vertices, and optimise nothing",
         "ChristofidesTsp and the other tours": "they are heuristics",
