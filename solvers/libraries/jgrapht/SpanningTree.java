@@ -1,14 +1,14 @@
 import org.jgrapht.alg.spanning.FUNCTION;
-import org.jgrapht.graph.WeightedPseudograph;
+import org.jgrapht.graph.*;
+import org.jgrapht.util.SupplierUtil;
 
 class Adapter {
   static void solve(int n, double[][] edges, java.io.PrintWriter out) {
-    var graph = new WeightedPseudograph<Integer, Integer>(Integer.class);
-    for (int v = 0; v < n; v++) graph.addVertex(v);
-    for (int e = 0; e < edges.length; e++) {
-      graph.addEdge((int) edges[e][0], (int) edges[e][1], e);
-      graph.setEdgeWeight(e, edges[e][2]);
-    }
+    var vertexIds = SupplierUtil.createIntegerSupplier();
+    var edgeIds = SupplierUtil.createIntegerSupplier();
+    var graph = new WeightedPseudograph<>(vertexIds, edgeIds);
+    for (int v = 0; v < n; v++) graph.addVertex();
+    for (double[] e : edges) graph.setEdgeWeight(graph.addEdge((int) e[0], (int) e[1]), e[2]);
     // start the clock
     var tree = new FUNCTION<>(graph).getSpanningTree();
     // stop the clock
