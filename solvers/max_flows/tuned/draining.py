@@ -41,7 +41,7 @@ def drain(net: Net, levels: Levels) -> None:
         measure(net, levels)
         pushes = levels.state[PUSHES]
         relabels = levels.state[RELABELS]
-        until = levels.state[WORK] + INTERVAL * (len(net.head) + len(levels.label))
+        until = levels.state[WORK] + INTERVAL * max(1, len(net.head) + len(levels.label))
         while levels.state[WORK] < until:
             v = take_active(levels, in_waves)
             if v == NOBODY:
