@@ -27,8 +27,9 @@ LIBRARY = CppLibrary(
 )
 
 
-def _max_flow(function: str, rest: str, **declared: Any) -> Entry:
-    return program("max_flow.cpp", function, using={"REST": rest}, problems="max-flow", **declared)
+def _max_flow(function: str, given: str, **declared: Any) -> Entry:
+    using = {"ARGUMENTS": given}
+    return program("max_flow.cpp", function, using=using, problems="max-flow", **declared)
 
 
 _GLOBAL: Data = {
@@ -41,16 +42,22 @@ _CUTS = [
     on_integers(
         _max_flow(
             "push_relabel_max_flow",
-            "index",
+            "source, sink, capacity, room, reverse, index",
             positive=True,
             note="The manual asks for positive capacities, and the algorithm for integers.",
         )
     ),
-    on_doubles(_max_flow("boykov_kolmogorov_max_flow", "colour.data(), index"), ""),
+    on_doubles(
+        _max_flow(
+            "boykov_kolmogorov_max_flow",
+            "capacity, room, reverse, colour.data(), index, source, sink",
+        ),
+        "",
+    ),
     on_doubles(
         _max_flow(
             "edmonds_karp_max_flow",
-            "colour.data(), last.data()",
+            "source, sink, capacity, room, reverse, colour.data(), last.data()",
             positive=True,
             note="The manual asks for positive capacities, which need not be integers.",
         ),
@@ -159,7 +166,7 @@ def _cycle_mean(function: str) -> Entry:
 _PATHS = [
     _single_source("dijkstra_shortest_paths", nonnegative=True),
     _single_source("dijkstra_shortest_paths_no_color_map", nonnegative=True),
-    _single_source("astar_search", "astar_heuristic<Graph, Number>(), maps", nonnegative=True),
+    _single_source("astar_search", "astar_heuristic<Graph, double>(), maps", nonnegative=True),
     _single_source("dag_shortest_paths", needs=("arcs", "sources"), acyclic=True),
     _single_source("breadth_first_search", f"visitor({_VISITOR})", unit=True),
     *_signed("bellman_ford.cpp", "bellman_ford_shortest_paths"),

@@ -25,16 +25,18 @@ void solve(int n, std::vector<std::tuple<int, int, Number>> edges, bool directed
     forth.push_back(add(g, u, v, x, 0));
     if (!directed) back.push_back(add(g, v, u, x, 0));
   }
+  auto capacity = get(edge_capacity, g);
+  auto reverse = get(edge_reverse, g);
   auto room = get(edge_residual_capacity, g);
   auto index = get(vertex_index, g);
   std::vector<default_color_type> colour(n);
   std::vector<Arc> last(n);
   // start the clock
-  Number value = FUNCTION(g, source, sink, get(edge_capacity, g), room, get(edge_reverse, g), REST);
+  Number value = FUNCTION(g, ARGUMENTS);
   // stop the clock
   out << "value " << value << "\nflow";
   for (int e = 0; e < int(edges.size()); ++e)
-    out << " " << (directed ? std::get<2>(edges[e]) : room[back[e]]) - room[forth[e]];
+    out << " " << (directed ? capacity[forth[e]] : room[back[e]]) - room[forth[e]];
   if (colour[source] != black_color) return;  // not every function marks a cut
   out << "\nvertices";
   for (int v = 0; v < n; ++v)
