@@ -1,7 +1,8 @@
 """An instance on its way through a hunt, and what came of it."""
 
 import time
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from tightcut._judging import Finding, NoProof, as_proof, examine
@@ -61,6 +62,8 @@ class Probe:
     manner: str = ""
     """Two failures with one outcome and one manner count as the same failure."""
     seconds: float = 0.0
+    cpu_seconds: float | None = None
+    counters: Mapping[str, int] = field(default_factory=dict)
     has_floats: bool = False
     output: object = None
     """The reply as the solver gave it, if it was wrong."""
