@@ -14,8 +14,9 @@ def rows_of(instance: Data) -> Any:
 
 def negated(instance: Data) -> Data:
     """For a function that maximises where the problem minimises, or the other way round."""
-    key = "arcs" if "arcs" in instance else "edges"
-    return {**instance, key: [[u, v, -weight] for u, v, weight in instance[key]]}
+    with untimed():
+        key = "arcs" if "arcs" in instance else "edges"
+        return {**instance, key: [[u, v, -weight] for u, v, weight in instance[key]]}
 
 
 def lightest_steps(instance: Data) -> dict[tuple[int, int], Any]:
@@ -27,7 +28,7 @@ def lightest_steps(instance: Data) -> dict[tuple[int, int], Any]:
     return steps
 
 
-def edge_set(instance: Data, pairs: Iterable[Sequence[int]]) -> Data:
+def edge_set(instance: Data, pairs: Iterable[Iterable[int]]) -> Data:
     """Reply with a matching or a tree that a library gives without its weight."""
     with untimed():
         steps, edges = lightest_steps(instance), [(u, v) for u, v in pairs]

@@ -42,3 +42,5 @@ CONSERVATIVE: dict[str, Any] = {
 
 BETWEEN_TWO: dict[str, Any] = {"needs": ("source", "sink"), "fewest_vertices": 2}
 """A cut between two given vertices."""
+GLOBAL: dict[str, Any] = {"without": ("source", "sink"), "fewest_vertices": 2}
+"""A cut of the whole graph."""
