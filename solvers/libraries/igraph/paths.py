@@ -38,9 +38,7 @@ def lengths(instance: Data, algorithm: str = "auto", is_weighted: bool = True) -
     graph, weights = graph_of(instance)
     try:
         rows = graph.distances(
-            instance["sources"],
-            weights=weights if is_weighted else None,
-            algorithm=algorithm
+            instance["sources"], weights=weights if is_weighted else None, algorithm=algorithm
         )
     except igraph.InternalError as error:
         return unbounded(error)

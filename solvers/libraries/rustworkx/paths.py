@@ -38,7 +38,9 @@ def lengths_from(instance: Data, function: str) -> Data:
 def paths_from(instance: Data, function: str) -> Data:
     graph, (source,) = graph_of(instance), instance["sources"]
     try:
-        return along_paths(instance, {source: getattr(rx, function)(graph, source, weight_fn=float)})
+        return along_paths(
+            instance, {source: getattr(rx, function)(graph, source, weight_fn=float)}
+        )
     except rx.NegativeCycle:
         return {"status": "unbounded"}
 
