@@ -5,9 +5,8 @@ from typing import Any
 
 from tightcut.problems.answer import Answer
 from tightcut.solvers.counters import Counters
-from tightcut.solvers.peers import pymatching_peer, rustworkx_peer
+from tightcut.solvers.libraries._peers import joins
 from tightcut.solvers.solver import Algorithm, using
-from tightcut.solvers.t_joins import networkx_peer
 from tightcut.solvers.t_joins.engine import Engine
 from tightcut.solvers.t_joins.karzanov import stages
 from tightcut.solvers.t_joins.sparse import solver as sparse
@@ -37,21 +36,21 @@ def through_t_joins(reduction: Callable[[Any, Counters, Engine], Answer]) -> lis
         Algorithm(
             name="rustworkx",
             summary="rustworkx's Dijkstra and matching on the terminals' metric closure",
-            function=using(reduction, rustworkx_peer.shortest_join),
+            function=using(reduction, joins.by_rustworkx),
             certifying=False,
             requires=("rustworkx",),
         ),
         Algorithm(
             name="pymatching",
             summary="PyMatching's sparse blossom, for lengths below 2^24",
-            function=using(reduction, pymatching_peer.shortest_join),
+            function=using(reduction, joins.by_pymatching),
             certifying=False,
             requires=("pymatching",),
         ),
         Algorithm(
             name="networkx",
             summary="networkx's Dijkstra and matching on the terminals' metric closure",
-            function=using(reduction, networkx_peer.shortest_join),
+            function=using(reduction, joins.by_networkx),
             certifying=False,
             requires=("networkx",),
         ),

@@ -2,7 +2,8 @@
 
 from tightcut.solvers.blossoms import algorithm_2, split_graph
 from tightcut.solvers.blossoms.tuned import separation as tuned
-from tightcut.solvers.cuts import gusfield, peers
+from tightcut.solvers.cuts import gusfield
+from tightcut.solvers.libraries._peers import cut_trees
 from tightcut.solvers.solver import Algorithm, using
 
 SOLVERS = (
@@ -30,7 +31,7 @@ SOLVERS = (
     Algorithm(
         name="igraph",
         summary="Algorithm 2 on igraph's cut tree",
-        function=using(algorithm_2.separate_without_proof, peers.igraph_tree),
+        function=using(algorithm_2.separate_without_proof, cut_trees.by_igraph),
         certifying=False,
         requires=("igraph",),
     ),

@@ -1,6 +1,7 @@
 """The solvers of `cut-tree`."""
 
-from tightcut.solvers.cuts import answers, gomory_hu, gusfield, peers, tuned
+from tightcut.solvers.cuts import answers, gomory_hu, gusfield, tuned
+from tightcut.solvers.libraries._peers import cut_trees
 from tightcut.solvers.solver import Algorithm, using
 
 SOLVERS = (
@@ -23,14 +24,14 @@ SOLVERS = (
     Algorithm(
         name="networkx",
         summary="networkx's gomory_hu_tree",
-        function=using(answers.cut_tree, peers.networkx_tree),
+        function=using(answers.cut_tree, cut_trees.by_networkx),
         certifying=False,
         requires=("networkx",),
     ),
     Algorithm(
         name="igraph",
         summary="igraph's gomory_hu_tree",
-        function=using(answers.cut_tree, peers.igraph_tree),
+        function=using(answers.cut_tree, cut_trees.by_igraph),
         certifying=False,
         requires=("igraph",),
     ),

@@ -4,14 +4,14 @@ from dataclasses import replace
 from typing import Any
 
 from tightcut.solvers.entries._t_joins import through_t_joins
-from tightcut.solvers.peers import rustworkx_peer
+from tightcut.solvers.libraries._peers import joins
 from tightcut.solvers.t_joins import perfect_matching
 
 _CHANGES: dict[str, dict[str, Any]] = {
     "tuned": {"warm_up": perfect_matching.warm_up},
     "rustworkx": {
         "summary": "rustworkx's max_weight_matching",
-        "function": rustworkx_peer.lightest_perfect_matching,
+        "function": joins.rustworkx_perfect_matching,
     },
 }
 

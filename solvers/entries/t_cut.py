@@ -1,6 +1,7 @@
 """The solvers of `t-cut`."""
 
-from tightcut.solvers.cuts import answers, gomory_hu, padberg_rao, peers, tuned
+from tightcut.solvers.cuts import answers, gomory_hu, padberg_rao, tuned
+from tightcut.solvers.libraries._peers import cut_trees
 from tightcut.solvers.solver import Algorithm, using
 
 SOLVERS = (
@@ -23,14 +24,14 @@ SOLVERS = (
     Algorithm(
         name="networkx",
         summary="the lightest odd link of networkx's gomory_hu_tree",
-        function=using(answers.t_cut_by_peer, peers.networkx_tree),
+        function=using(answers.t_cut_by_peer, cut_trees.by_networkx),
         certifying=False,
         requires=("networkx",),
     ),
     Algorithm(
         name="igraph",
         summary="the lightest odd link of igraph's gomory_hu_tree",
-        function=using(answers.t_cut_by_peer, peers.igraph_tree),
+        function=using(answers.t_cut_by_peer, cut_trees.by_igraph),
         certifying=False,
         requires=("igraph",),
     ),

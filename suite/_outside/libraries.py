@@ -16,7 +16,7 @@ from tightcut.problems.problem import rewrite_each
 from tightcut.solvers.libraries import library
 from tightcut.solvers.libraries._mould.call import Call
 from tightcut.solvers.libraries._mould.compiled import CompiledLibrary, request
-from tightcut.solvers.libraries._mould.python import PythonLibrary, source_of
+from tightcut.solvers.libraries._mould.python import PythonLibrary, function_of, source_of
 from tightcut.solvers.ranges import fields_for
 
 _ONE_THREAD = dict.fromkeys(["OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "RAYON_NUM_THREADS"], "1")
@@ -59,15 +59,13 @@ def numbered(instance: Instance) -> Instance:
 
 @cache
 def _compiled(call: Call) -> Callable[[dict[str, Any]], Any]:
-    home, names = library(call.library), dict[str, Any]()
+    home = library(call.library)
     assert isinstance(home, PythonLibrary)
     try:
         exec(home.version_source(), {})
-        exec(compile(source_of(call, is_timed=True), f"<{call.name}>", "exec"), names)
+        return function_of(call)
     except ImportError as error:
         raise InputError(f"{type(error).__name__}: {error}") from None
-    solve: Callable[[dict[str, Any]], Any] = names["solve"]
-    return solve
 
 
 @dataclass(frozen=True, kw_only=True)

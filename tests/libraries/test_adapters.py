@@ -54,6 +54,8 @@ def test_a_script_needs_no_tightcut_and_passes_where_the_library_is_right(call):
             return exec(text, {})
         except Exception as error:
             failures.append(repr(error))
+            if f"has no attribute '{call.function.rpartition('.')[2]}'" in str(error):
+                pytest.skip(f"this version of {call.library} has no {call.function}")
     pytest.fail(f"it fails on each plain instance: {failures}")
 
 

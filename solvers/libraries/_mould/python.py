@@ -1,5 +1,6 @@
 """A library for Python."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 from importlib.util import find_spec
@@ -57,6 +58,15 @@ def source_of(call: Call, *, is_timed: bool) -> str:
     """Return source whose function `solve` is the adapter."""
     imports, definitions = _excerpt(call, is_timed)
     return "\n".join([*imports, *definitions])
+
+
+@cache
+def function_of(call: Call) -> Callable[[dict[str, Any]], Any]:
+    """Return the adapter, ready to run in this process. It imports the library."""
+    names: dict[str, Any] = {}
+    exec(compile(source_of(call, is_timed=True), f"<{call.name}>", "exec"), names)
+    solve: Callable[[dict[str, Any]], Any] = names["solve"]
+    return solve
 
 
 @cache

@@ -77,8 +77,8 @@ def heaviest_minimum_cut(instance: Data) -> Data:
 @declare("min-cut", unit=True)
 def connectivity(instance: Data, checks: bool = True) -> Data:
     graph, _ = graph_of(instance)
-    source, sink = instance.get("source", -1), instance.get("sink", -1)
-    return {"value": graph.edge_connectivity(source, sink, checks)}
+    ends = [instance[end] for end in ("source", "sink") if end in instance]
+    return {"value": graph.edge_connectivity(*ends, checks=checks)}
 
 
 @calls("Graph.gomory_hu_tree", note="It computes in doubles.")

@@ -33,12 +33,12 @@ def paths_reply(instance: Data, paths: Any) -> Data:
 @calls("Graph.distances", using={"algorithm": ["johnson"]}, without="sources")
 @calls("Graph.distances", using={"algorithm": ["dijkstra"]}, nonnegative=True)
 @calls("Graph.distances", **UNWEIGHTED)
-@declare("shortest-paths", needs="sources", numbers="floats")
+@declare("shortest-paths", numbers="floats")
 def lengths(instance: Data, algorithm: str = "auto", is_weighted: bool = True) -> Data:
     graph, weights = graph_of(instance)
     try:
         rows = graph.distances(
-            instance["sources"], weights=weights if is_weighted else None, algorithm=algorithm
+            instance.get("sources"), weights=weights if is_weighted else None, algorithm=algorithm
         )
     except igraph.InternalError as error:
         return unbounded(error)

@@ -1,42 +1,28 @@
-"""The cut trees of networkx and igraph, as they return them. Neither gives flows."""
+"""Cut trees."""
 
 from collections import Counter
 from collections.abc import Iterable
 
-from tightcut.problems.errors import Unsupported
 from tightcut.solvers.adjacency import adjacency
 from tightcut.solvers.counters import Counters
-from tightcut.solvers.cuts.engine import NO_PARENT, CutTask, CutTree, Link
+from tightcut.solvers.cuts.engine import NO_PARENT, CutTask, CutTree, Link, TreeEngine
+from tightcut.solvers.libraries._peers.asking import ask
 from tightcut.solvers.stopwatch import untimed
 
-IGRAPH_BITS = 51
-"""igraph computes in doubles, which are exact on sums of capacities up to this size."""
+
+def _engine(solver: str) -> TreeEngine:
+    def cut_tree(task: CutTask, count: Counters) -> CutTree:
+        with untimed():
+            edges = _simple_edges(task)
+        solution = ask(solver, "cut-tree", task.n, edges, count)
+        assert solution is not None
+        return _on_terminals(task, [(u, v, int(weight)) for u, v, weight in solution["tree"]])
+
+    return cut_tree
 
 
-def networkx_tree(task: CutTask, count: Counters) -> CutTree:
-    # networkx refuses multigraphs. It is exact on Python's integers, which is what tasks hold.
-    with untimed():
-        import networkx as nx
-
-        graph: nx.Graph[int] = nx.empty_graph(task.n)
-        graph.add_weighted_edges_from(_simple_edges(task), weight="capacity")
-    return _on_terminals(task, nx.gomory_hu_tree(graph).edges(data="weight"))
-
-
-def igraph_tree(task: CutTask, count: Counters) -> CutTree:
-    with untimed():
-        import igraph
-
-        edges = _simple_edges(task)
-        capacities = [capacity for _, _, capacity in edges]
-        graph = igraph.Graph(task.n, [edge[:2] for edge in edges])
-    if sum(capacities) > 2**IGRAPH_BITS:
-        raise Unsupported(
-            f"igraph computes in doubles, and the capacities, as integers,"
-            f" add up to more than 2^{IGRAPH_BITS}"
-        )
-    tree = graph.gomory_hu_tree(capacities)
-    return _on_terminals(task, [(link.source, link.target, int(link["flow"])) for link in tree.es])
+by_networkx = _engine("networkx.gomory_hu_tree")
+by_igraph = _engine("igraph.Graph.gomory_hu_tree")
 
 
 def _simple_edges(task: CutTask) -> list[Link]:

@@ -1,1 +1,0 @@
-"""Other libraries' matching routines, which are optional extras. None gives a proof."""
