@@ -2,13 +2,16 @@
 
 import math
 from collections.abc import Callable, Sequence
-from contextlib import closing
+from contextlib import closing, suppress
 from dataclasses import dataclass, field
+from functools import partial
 
-from tightcut._audit.examining import Errand, Examined, examine, survey
-from tightcut._audit.faults import Fault
-from tightcut._audit.subjects import OURS, Subject, shares, subjects_of
+from tightcut._audit.budget import Budget
+from tightcut._audit.examining import Errand, Examined, examine, look_back, survey
+from tightcut._audit.faults import Fault, distinct
+from tightcut._audit.subjects import OURS, Subject, subjects_of
 from tightcut._audit.workers import Workers
+from tightcut._runner.sandbox import Sandbox
 from tightcut._runner.worker import Stopped
 from tightcut.problems.errors import InputError, quote
 from tightcut.solvers.libraries import library, library_names
@@ -46,8 +49,11 @@ class Known:
     for an old fault that it met there would pass for a new one."""
 
     def of(self, subject: Subject) -> list[Fault]:
-        place = subject.group, subject.function
-        return [f for f in self.faults if any((s.group, s.function) == place for s in f.subjects)]
+        place = subject.library, subject.function
+        return [f for f in self.faults if any((s.library, s.function) == place for s in f.subjects)]
+
+    def to_retry(self, subject: Subject) -> list[Fault]:
+        return [fault for fault in self.of(subject) if fault.instance.problem == subject.problem]
 
     def holds(self, fault: Fault) -> bool:
         return all(any(old.may_be(fault) for old in self.of(each)) for each in fault.subjects)
@@ -74,65 +80,89 @@ def run_audit(audit: Audit, known: Known, tell: Callable[[str], None]) -> None:
 
     `tell` hears of each subject when it is done with.
     """
-    settings, libraries = audit.settings, chosen(audit.settings)
-    with closing(Workers(settings.workers)) as workers:
+    libraries = chosen(audit.settings)
+    with closing(Workers(audit.settings.workers)) as workers:
+        run = _Run(audit, known, workers, tell)
+        workers.each(run.look_for, list(libraries.values()))
+        run.hunt([each for name in libraries if name in audit.versions for each in libraries[name]])
 
-        def look_for(name: str) -> None:
-            try:
-                with workers.one() as worker:
-                    version = worker.call(None, survey, libraries[name], settings.python)
-            except (Stopped, InputError) as error:
-                audit.broken[name] = str(error)
-            else:
-                if version is not None:
-                    audit.versions[name] = version
-                    return
-                audit.skipped[name] = (
-                    "pip install tightcut" if name == OURS else library(name).install
-                )
-            for _ in libraries[name]:
-                tell(f"{name} is skipped")
 
-        def go_through(group: list[Subject]) -> None:
-            faults: list[Fault] = []
-            with workers.one() as worker:
-                for subject in group:
-                    errand = Errand(
-                        subject=subject,
-                        version=audit.versions[subject.library],
-                        python=settings.python,
-                        seed=settings.seed,
-                        seconds=seconds[subject],
-                        most_cases=known.judged.get((subject.problem, subject.solver)) or math.inf,
-                        faults=faults,
-                        known=known.of(subject),
-                    )
-                    try:
-                        examined = worker.call(None, examine, errand)
-                    except Stopped as stopped:
-                        examined = Examined(faults, troubles=[f"tightcut failed: {stopped.reason}"])
-                    faults = found[subject.group] = examined.faults
-                    audit.examined[subject] = examined
-                    count = sum(map(len, list(found.values())))
-                    tell(f"{subject.library} {subject.title}; faults so far: {count}")
+@dataclass
+class _Run:
+    audit: Audit
+    known: Known
+    workers: Workers
+    tell: Callable[[str], None]
+    found: dict[tuple[str, str], list[Fault]] = field(default_factory=dict)
+    """By group."""
 
-        workers.each(look_for, list(libraries))
-        subjects = [
-            each for name in libraries if name in audit.versions for each in libraries[name]
-        ]
-        seconds, groups = shares(subjects, settings.seconds, settings.workers), _groups(subjects)
-        found: dict[tuple[str, str], list[Fault]] = {group[0].group: [] for group in groups}
+    def look_for(self, subjects: list[Subject]) -> None:
+        audit, name = self.audit, subjects[0].library
         try:
-            workers.each(go_through, sorted(groups, key=len, reverse=True))
+            with self.workers.one() as worker:
+                version = worker.call(None, survey, subjects, audit.settings.python)
+        except (Stopped, InputError) as error:
+            audit.broken[name] = str(error)
+        else:
+            if version is not None:
+                audit.versions[name] = version
+                return
+            audit.skipped[name] = "pip install tightcut" if name == OURS else library(name).install
+        for _ in subjects:
+            self.tell(f"{name} is skipped")
+
+    def hunt(self, subjects: list[Subject]) -> None:
+        """One worker takes a whole problem, whose instances it then draws and proves only once."""
+        audit, settings = self.audit, self.audit.settings
+        budget = Budget(subjects, settings.seconds, settings.workers)
+        self.found = {subject.group: [] for subject in subjects}
+        queues = _split(subjects, lambda subject: subject.problem)
+        if len(queues) < 2 * settings.workers:
+            queues = _split(subjects, lambda subject: subject.group)
+        queues.sort(key=budget.weight, reverse=True)
+        try:
+            self.workers.each(partial(self._go_through, budget), queues)
         finally:
-            audit.faults = [fault for faults in found.values() for fault in faults]
+            audit.faults = distinct(fault for faults in self.found.values() for fault in faults)
             audit.examined = {s: audit.examined[s] for s in subjects if s in audit.examined}
             for fault in audit.faults:
-                fault.is_known = known.holds(fault)
+                fault.is_known = self.known.holds(fault)
+
+    def _go_through(self, budget: Budget, queue: list[Subject]) -> None:
+        with self.workers.one() as worker:
+            for group in _split(queue, lambda subject: subject.group):
+                for subject in group:
+                    self._examine(worker, subject, budget.take(subject, queue))
+                answering = [subject for subject in group if self.audit.examined[subject].judged]
+                key, python = group[0].group, self.audit.settings.python
+                with suppress(Stopped):
+                    self.found[key] = worker.call(
+                        None, look_back, answering, self.found[key], python
+                    )
+
+    def _examine(self, worker: Sandbox, subject: Subject, seconds: float) -> None:
+        audit, faults = self.audit, self.found[subject.group]
+        errand = Errand(
+            subject=subject,
+            version=audit.versions[subject.library],
+            python=audit.settings.python,
+            seed=audit.settings.seed,
+            seconds=seconds,
+            most_cases=self.known.judged.get((subject.problem, subject.solver)) or math.inf,
+            faults=faults,
+            known=self.known.to_retry(subject),
+        )
+        try:
+            examined = worker.call(None, examine, errand)
+        except Stopped as stopped:
+            examined = Examined(faults, troubles=[f"tightcut failed: {stopped.reason}"])
+        audit.examined[subject], self.found[subject.group] = examined, examined.faults
+        count = sum(map(len, self.found.values()))
+        self.tell(f"{subject.library} {subject.title}; faults so far: {count}")
 
 
-def _groups(subjects: Sequence[Subject]) -> list[list[Subject]]:
-    groups: dict[tuple[str, str], list[Subject]] = {}
+def _split(subjects: Sequence[Subject], key: Callable[[Subject], object]) -> list[list[Subject]]:
+    parts: dict[object, list[Subject]] = {}
     for subject in subjects:
-        groups.setdefault(subject.group, []).append(subject)
-    return list(groups.values())
+        parts.setdefault(key(subject), []).append(subject)
+    return list(parts.values())

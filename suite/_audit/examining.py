@@ -1,21 +1,20 @@
 """A worker's part of an audit: hunt one function, and sort what it catches into faults."""
 
 import math
-from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import cache, lru_cache
-from itertools import chain, count
+from itertools import chain
 
 from tightcut._audit.faults import Fault, outcome_of
-from tightcut._audit.reproducing import call_of, doubt, reproducer
+from tightcut._audit.reproducing import call_of, reproduce
+from tightcut._audit.stock import stock_of
 from tightcut._audit.subjects import OURS, Subject
-from tightcut._hunt.cases import MISSHAPEN, Case, Probe, prove
+from tightcut._hunt.cases import MISSHAPEN, Probe, prove
 from tightcut._hunt.drawing import Ground
 from tightcut._hunt.guard import Guard
 from tightcut._hunt.hunt import Plan, Search
 from tightcut._hunt.probing import Prober
 from tightcut._hunt.pursuit import Catch, brief_seconds
-from tightcut._hunt.tiny import TinyDraws
 from tightcut._hunt.wording import tally_lines
 from tightcut._judging import Finding
 from tightcut._judging.causes import cause_of
@@ -25,7 +24,6 @@ from tightcut._outside.solver import under
 from tightcut._runner.attempt import Limits
 from tightcut._runner.worker import Stopped
 from tightcut.problems.errors import InputError
-from tightcut.solvers.declaration import Declaration
 from tightcut.solvers.libraries import library
 from tightcut.solvers.libraries._mould.compiled import CompiledLibrary
 from tightcut.solvers.libraries._mould.python import PythonLibrary
@@ -34,8 +32,8 @@ _LIMITS = Limits(seconds=0.5, megabytes=2048)
 _OUR_LIMITS = Limits(seconds=10)
 """Some of ours are LPs, and import their solver on the first call."""
 _SHRINK_SECONDS = 6
-_MOST_SHARED = 30_000
-"""So many instances of one range are kept with their proofs, for the next function."""
+_LEAST_CASES = 60
+_GROUND = Ground(opening=0, tiny_per_round=100, prelude=30)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -93,23 +91,25 @@ def survey(subjects: list[Subject], python: str | None) -> str | None:
 
 def examine(errand: Errand) -> Examined:
     subject, result = errand.subject, Examined(errand.faults)
-    plan = Plan(
-        problem=subject.problem,
-        solver=under(errand.python, subject.solver),
-        seconds=errand.seconds,
-        cases=errand.most_cases,
-        shrink_seconds=_SHRINK_SECONDS,
-        seed=errand.seed,
-        limits=_OUR_LIMITS if subject.library == OURS else _LIMITS,
-        ground=Ground(opening=0),
-        keeps_going=True,
-    )
     try:
-        prober = Prober(plan.problem, plan.solver, plan.limits, _channels())
+        prober = _prober(subject, errand.python)
     except (InputError, Stopped) as error:
         return _unusable(str(error), subject, result)
+    plan = Plan(
+        problem=subject.problem,
+        solver=subject.solver,
+        seconds=errand.seconds,
+        cases=errand.most_cases,
+        least_cases=_LEAST_CASES,
+        shrink_seconds=_SHRINK_SECONDS,
+        seed=errand.seed,
+        limits=prober.limits,
+        ground=_GROUND,
+        keeps_going=True,
+    )
     search = Search(plan, prober, lambda words: None)
-    rounds = search.draws(_shared_draws(plan.problem, plan.seed, prober.declaration)).rounds()
+    tiny = stock_of(subject.problem, errand.seed).lane(subject.lane, prober.declaration)
+    rounds = search.draws(tiny).rounds()
     search.warm_up(first := next(rounds))
     shared = _retry(errand, search)
     report = search.through(chain([first], rounds))
@@ -122,6 +122,28 @@ def examine(errand: Errand) -> Examined:
     if not report.is_conclusive and not result.troubles:
         result.troubles.append("; ".join(map(str.strip, tally_lines(replace(report, catches=[])))))
     return result
+
+
+def look_back(subjects: list[Subject], faults: list[Fault], python: str | None) -> list[Fault]:
+    """Try each fault of a group on the functions that were hunted before it was found."""
+    for place, subject in enumerate(subjects):
+        later = [f for f in faults if f.subject in subjects[place:] and subject not in f.subjects]
+        for fault in later:
+            fault.add([subject] * _repeats(fault, subject, python))
+    return faults
+
+
+@lru_cache(maxsize=1)
+def _prober(subject: Subject, python: str | None) -> Prober:
+    limits = _OUR_LIMITS if subject.library == OURS else _LIMITS
+    return Prober(subject.problem, under(python, subject.solver), limits, _channels())
+
+
+def _repeats(fault: Fault, subject: Subject, python: str | None) -> bool:
+    try:
+        return fault.is_repeated_by(_prober(subject, python).probe(fault.instance))
+    except (InputError, Stopped):
+        return False
 
 
 def _unusable(reason: str, subject: Subject, result: Examined) -> Examined:
@@ -143,7 +165,7 @@ def _retry(errand: Errand, search: Search) -> list[Catch]:
         probe = search.prober.probe(fault.instance, seconds)
         catch = search.expect(probe) if fault.is_repeated_by(probe) else None
         if catch is not None and any(fault is each for each in errand.faults):
-            fault.also += [errand.subject] * (errand.subject not in fault.subjects)
+            fault.add([errand.subject])
             shared.append(catch)
     return shared
 
@@ -164,11 +186,12 @@ def _file(catch: Catch, prober: Prober, errand: Errand, result: Examined) -> Non
     fault = Fault(subject, outcome, probe.reason, probe.manner, instance, answer)
     for earlier in result.faults:
         is_relative = any(each.function == subject.function for each in earlier.subjects)
-        if is_relative and earlier.covers(fault):
-            earlier.also += [subject] * (subject not in earlier.subjects)
+        if earlier.covers(fault) and (
+            is_relative or _repeats(fault, earlier.subject, errand.python)
+        ):
+            earlier.add([subject])
             return
-    fault.reproducer = reproducer(fault, probe, errand.version)
-    if (why := doubt(fault, errand.python)) is None:
+    if (why := reproduce(fault, probe, errand.version, errand.python)) is None:
         result.faults.append(fault)
     else:
         result.doubts.append(f"{probe.reason}; but {why}")
@@ -179,26 +202,3 @@ def _is_rounding(probe: Probe, proof: Finding, prober: Prober) -> bool:
     if probe.outcome != "wrong" or prober.declaration.numbers == "exact":
         return False
     return cause_of(probe.instance, proof, lambda twin: prober.probe(twin).outcome) == "decision"
-
-
-def _shared_draws(problem: str, seed: int, declared: Declaration) -> Callable[[], Case | None]:
-    """Functions with one range meet the same tiny instances, which are drawn and proved once."""
-    draws, kept = _drawn(problem, seed, declared)
-    if len(kept) >= _MOST_SHARED:  # the draws have gone on past those that were kept
-        _drawn.cache_clear()
-        draws, kept = _drawn(problem, seed, declared)
-    places = count()
-
-    def draw() -> Case | None:
-        if (place := next(places)) < len(kept):
-            return kept[place]
-        case = draws.draw()
-        kept.extend([case] * (place < _MOST_SHARED))
-        return case
-
-    return draw
-
-
-@lru_cache(maxsize=3)
-def _drawn(problem: str, seed: int, declared: Declaration) -> tuple[TinyDraws, list[Case | None]]:
-    return TinyDraws(problem, seed, declared), []

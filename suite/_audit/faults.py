@@ -1,10 +1,11 @@
 """A fault of a library, and when two failures are the same fault."""
 
+import re
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from tightcut._audit.subjects import Subject
-from tightcut._hunt.cases import Probe
-from tightcut._hunt.pursuit import traits
+from tightcut._hunt.cases import Probe, traits
 from tightcut.problems.answer import Answer
 from tightcut.problems.instance import Instance
 
@@ -16,6 +17,7 @@ OUTCOMES = {
 }
 
 _FEW_EDGES = 3
+_FIGURE = re.compile(r"[-0-9.]+")
 _OF_NUMBERS = frozenset({"fraction", "large number"})
 
 
@@ -38,6 +40,9 @@ class Fault:
     def subjects(self) -> list[Subject]:
         return [self.subject, *self.also]
 
+    def add(self, subjects: Iterable[Subject]) -> None:
+        self.also += [subject for subject in subjects if subject not in self.subjects]
+
     def is_repeated_by(self, probe: Probe) -> bool:
         """Whether a probe of this very instance shows the fault."""
         return _is_alike(self.outcome, self.manner, outcome_of(probe), probe.manner)
@@ -51,6 +56,31 @@ class Fault:
         """Whether it most likely has. One overflow, say, breaks now the value and now the flow."""
         has_cause = bool(causes(self.instance) - {"negative number", "zero"})
         return self.may_be(other) and (has_cause or self.manner == other.manner)
+
+
+def distinct(faults: Iterable[Fault]) -> list[Fault]:
+    """Merge the faults that one library shows on different problems, where they are the same."""
+    kept: list[Fault] = []
+    for fault in faults:
+        if same := next((earlier for earlier in kept if _is_met_again(earlier, fault)), None):
+            same.add(fault.subjects)
+        else:
+            kept.append(fault)
+    return kept
+
+
+def _is_met_again(earlier: Fault, fault: Fault) -> bool:
+    """It is in the same function, or it is an exception in the same words."""
+    first, second = earlier.subject, fault.subject
+    if first.library != second.library or first.problem == second.problem:
+        return False
+    functions = {subject.function for subject in earlier.subjects}
+    is_relative = any(subject.function in functions for subject in fault.subjects)
+    is_exception = (
+        fault.outcome == "crash" and len(fault.reason.split()) > 3 and " " not in fault.manner
+    )
+    is_echo = is_exception and _FIGURE.sub("", earlier.reason) == _FIGURE.sub("", fault.reason)
+    return (is_relative or is_echo) and (earlier.may_be(fault) or fault.may_be(earlier))
 
 
 def outcome_of(probe: Probe) -> str:

@@ -1,23 +1,23 @@
 """An audit as one HTML file, which needs no network."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
-from tightcut._audit.audit import Audit
 from tightcut._audit.faults import OUTCOMES
-from tightcut._audit.subjects import OURS
-from tightcut._audit.summary import remarks, rows
+from tightcut._audit.reviews import VERDICTS, review_words
 from tightcut._report.rendering import render
-from tightcut.solvers.libraries import library
 
 
-def audit_page(audit: Audit, findings: Sequence[dict[str, Any]]) -> str:
+def audit_page(
+    summary: Mapping[str, Any], findings: Sequence[Mapping[str, Any]], reproducers: Sequence[str]
+) -> str:
+    """It is made of what the folder holds, so that it can be made again after a review."""
     return render(
         "audit.html",
-        audit=audit,
-        rows=list(rows(audit)),
-        remarks=list(remarks(audit)),
-        findings=list(zip(findings, audit.faults, strict=True)),
+        summary=summary,
+        findings=list(zip(findings, reproducers, strict=True)),
+        new=sum(not finding.get("known") for finding in findings),
+        review=review_words(findings),
         outcomes=OUTCOMES,
-        left_out={name: library(name).left_out for name in audit.versions if name != OURS},
+        verdicts=VERDICTS,
     )

@@ -23,33 +23,46 @@ from tightcut.solvers.libraries._mould.library import Test
 from tightcut.solvers.ranges import fields_for
 
 _WIDTH = 96
-_MOST_LINES = 14
+_MOST_LINES = 8
 _LONGEST_RUN = 120
+_BLUNDERS = ("NameError", "SyntaxError", "TypeError", "AttributeError", "ModuleNotFoundError")
 
 
 def file_name(subject: Subject) -> str:
     return "reproducer" + (".py" if subject.library == OURS else library(subject.library).suffix)
 
 
-def reproducer(fault: Fault, probe: Probe, version: str) -> str:
+def reproduce(fault: Fault, probe: Probe, version: str, python: str | None) -> str | None:
+    """Give the fault the shortest reproducer that bears it out, or say why there is none."""
+    why = None
+    for text in dict.fromkeys(_reproducers(fault, probe, version)):
+        fault.reproducer = text
+        if (why := _doubt(fault, probe, python or sys.executable)) is None:
+            break
+    return why
+
+
+def _reproducers(fault: Fault, probe: Probe, version: str) -> Iterator[str]:
     subject = fault.subject
     if subject.library == OURS:
         case = pytest_case(probe, subject.problem, subject.solver, seconds=5)
-        return f'{case}\n\nif __name__ == "__main__":\n    test_counterexample()\n'
+        yield f'{case}\n\nif __name__ == "__main__":\n    test_counterexample()\n'
+        return
     assert fault.answer is not None
-    call = call_of(subject)
+    call, home = call_of(subject), library(subject.library)
     opening = f"{subject.library} {version}: {subject.title} {OUTCOMES[fault.outcome]}."
     story = [opening, f"{fault.reason[:1].upper()}{fault.reason[1:]}", call.note]
     lines = [line for part in story for line in textwrap.wrap(part, _WIDTH)]
     for line in _right_answer(fault.instance, fault.answer):
         lines += textwrap.wrap(line, _WIDTH, subsequent_indent="    ", max_lines=3)
-    test = demands(call, fault.instance, fault.answer, lines)
     test = replace(
-        test,
+        demands(call, fault.instance, fault.answer, lines),
         may_hang=fault.outcome == "hang",
         wrong_output=probe.output if probe.has_right_claim else None,
     )
-    return library(subject.library).reproducer(call, test, file_name(subject))
+    if fault.outcome in ("crash", "hang"):
+        yield home.reproducer(call, replace(test, only_ends=True), file_name(subject))
+    yield home.reproducer(call, test, file_name(subject))
 
 
 def demands(call: Call, instance: Instance, answer: Answer, story: list[str]) -> Test:
@@ -69,9 +82,9 @@ def call_of(subject: Subject) -> Call:
     return next(c for c in calls if (c.name, c.problem) == (subject.solver, subject.problem))
 
 
-def doubt(fault: Fault, python: str | None) -> str | None:
+def _doubt(fault: Fault, probe: Probe, python: str) -> str | None:
     """Run the reproducer, and say why it does not bear the fault out, if it does not."""
-    subject, python = fault.subject, python or sys.executable
+    subject = fault.subject
     with tempfile.TemporaryDirectory() as folder:
         file = Path(folder, file_name(subject))
         file.write_text(fault.reproducer, "utf-8")
@@ -89,16 +102,20 @@ def doubt(fault: Fault, python: str | None) -> str | None:
             return f"its reproducer could not be run: {error}"
     if done.returncode == 0:
         return "its reproducer passes"
-    if file.suffix == ".py" and _sign_of(fault) not in done.stderr:
+    if file.suffix == ".py" and not _fails_alike(fault, probe, done):
         return f"its reproducer fails in another way: {''.join(done.stderr.splitlines()[-1:])}"
     return None
 
 
-def _sign_of(fault: Fault) -> str:
-    """Return what a Python script prints when it fails so."""
-    if fault.outcome in ("wrong", "rounding") or fault.subject.library == OURS:
-        return "AssertionError"
-    return fault.manner if fault.manner.isidentifier() else ""
+def _fails_alike(fault: Fault, probe: Probe, done: "subprocess.CompletedProcess[str]") -> bool:
+    """Whether a Python script failed as the fault would make it, and not by a mistake in it."""
+    if fault.subject.library == OURS or fault.outcome in ("wrong", "rounding"):
+        is_raised = isinstance(probe.output, dict) and "value" not in probe.output
+        is_sound = done.returncode == 1 and not any(name in done.stderr for name in _BLUNDERS)
+        return "AssertionError" in done.stderr or (is_raised and is_sound)
+    if fault.outcome == "hang":
+        return "Timeout (" in done.stderr or "MemoryError" in done.stderr or done.returncode < 0
+    return fault.manner in done.stderr if fault.manner.isidentifier() else done.returncode != 1
 
 
 def _right_answer(instance: Instance, answer: Answer) -> Iterator[str]:

@@ -9,13 +9,27 @@ from tightcut._judging import Finding, NoProof, as_proof, examine
 from tightcut._lookup import find_solver
 from tightcut.problems.answer import Answer
 from tightcut.problems.errors import Unsupported
-from tightcut.problems.instance import Instance
+from tightcut.problems.instance import GraphInstance, Instance
 from tightcut.solvers.counters import Counters
+from tightcut.solvers.machine import kernels_are
 from tightcut.solvers.solver import Algorithm
 
 FAILURES = ("wrong", "crash", "timeout", "memory")
 MISSHAPEN = "misshapen"
 """The manner of a reply that is no answer at all, which is the adapter's mistake."""
+TRAITS = (
+    "zero",
+    "negative number",
+    "fraction",
+    "large number",
+    "loop",
+    "parallel edges",
+    "no edges",
+)
+
+_LARGE = 2**24
+_SMALL = 300
+"""Up to so many edges, a proof is not worth the wait for a compiler."""
 
 
 class Case:
@@ -31,6 +45,10 @@ class Case:
         """What a user's reference took, which is often a brute force."""
 
     @cached_property
+    def traits(self) -> frozenset[str]:
+        return traits(self.instance)
+
+    @cached_property
     def proof(self) -> Finding | NoProof:
         start, (_, proof) = time.thread_time(), prove(self.instance)
         if getattr(proof, "trusted_sense", None):
@@ -38,12 +56,31 @@ class Case:
         return proof
 
 
+def traits(instance: Instance) -> frozenset[str]:
+    """Return the oddities of an instance. Those that survive shrinking point to the cause."""
+    numbers = instance.amounts()
+    found = {
+        "zero": 0 in numbers,
+        "negative number": any(x.numerator < 0 for x in numbers),
+        "fraction": any(x.denominator > 1 for x in numbers),
+        "large number": any(abs(x.numerator) >= _LARGE * x.denominator for x in numbers),
+    }
+    if isinstance(instance, GraphInstance):
+        graph = instance.graph
+        pairs = [(u, v) if graph.directed or u < v else (v, u) for u, v, _ in graph.edges()]
+        found["loop"] = any(u == v for u, v in pairs)
+        found["parallel edges"] = len(set(pairs)) < len(pairs)
+        found["no edges"] = not pairs
+    return frozenset(name for name, holds in found.items() if holds)
+
+
 def prove(instance: Instance) -> tuple[Answer | None, Finding | NoProof]:
     """Return the default solver's answer if it is a proof, and what it proves."""
-    solver = find_solver(instance.problem)
+    solver, is_small = find_solver(instance.problem), instance.dimensions()["m"] <= _SMALL
     try:
         if isinstance(solver, Algorithm):  # nothing is timed, so it needs no warming up
-            answer = solver.function(instance, Counters())
+            with kernels_are("interpreted" if is_small else None):
+                answer = solver.function(instance, Counters())
         else:
             answer = solver.prepare(instance)()
     except Unsupported as refusal:

@@ -37,6 +37,8 @@ class Ground:
     opening: int = 120
     """So many rounds have few tiny instances, so that even a short hunt meets large ones."""
     tiny_per_round: int = 400
+    prelude: int = 0
+    """So many rounds of only tiny instances come before all others."""
 
     def require_known(self, problem: str) -> None:
         families = families_of(problem)
@@ -73,6 +75,9 @@ class Draws:
         has_tiny = TINY in ground.families or not (
             ground.families or ground.weights or ground.options
         )
+        for _ in range(ground.prelude * has_tiny):
+            wanted = min(2 * wanted + 8, ground.tiny_per_round)
+            yield list(filter(None, (self._tiny() for _ in range(wanted))))
         while True:
             grown = [case for _, case in zip(range(_GROWING_PER_ROUND), growing, strict=False)]
             if not grown and not has_tiny:

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing, contextmanager
 from dataclasses import dataclass, field
 
-from tightcut._hunt.cases import MISSHAPEN, Case, Probe
+from tightcut._hunt.cases import MISSHAPEN, Case, Probe, traits
 from tightcut._hunt.drawing import Draws, Ground
 from tightcut._hunt.guard import Guard
 from tightcut._hunt.probing import Prober
@@ -25,6 +25,7 @@ _BATCH_SECONDS = 0.2
 _LARGEST_BATCH = 512
 _TRIES_PER_CASE = 10
 """A hunt for some number of cases gives up after this many draws for each."""
+_ANSWERS_PER_HANG = 200
 _MOST_PURSUITS = 3
 """Of the failures in one manner."""
 
@@ -37,6 +38,8 @@ class Plan:
     """For the search. Shrinking is not counted."""
     cases: float = math.inf
     """How many instances to judge."""
+    least_cases: float = 0
+    """How many to judge even if the seconds run out."""
     shrink_seconds: float = 60
     seed: int = 0
     limits: Limits = HUNT_LIMITS
@@ -64,6 +67,8 @@ class Search:
         self._draws: Draws | None = None
         self._pursuits: Counter[tuple[str, str]] = Counter()
         self._deadline, self._batch = math.inf, 1
+        self._shunnings = 0
+        """In a row. Now and then it lets up, in case that every instance has the oddity."""
         self._usual = 0.0
         """The seconds that an answer takes, as a running mean."""
 
@@ -91,7 +96,7 @@ class Search:
         with _no_reading_notes():
             for cases in rounds:
                 while cases:
-                    del cases[: self._try(cases)]
+                    self._try(cases)
                     if self._is_over():
                         return self.report
                 if self._is_over():
@@ -102,13 +107,22 @@ class Search:
         plan, report = self.plan, self.report
         is_hopeless = report.outcomes.total() >= _TRIES_PER_CASE * (plan.cases + 10)
         is_caught = any(not plan.keeps_going or c.first.manner == MISSHAPEN for c in report.catches)
-        is_done = report.judged >= plan.cases or time.monotonic() >= self._deadline
+        tried = report.outcomes.total()
+        is_least_done = max(report.judged, tried / _TRIES_PER_CASE) >= plan.least_cases
+        is_done = report.judged >= plan.cases or (
+            is_least_done and time.monotonic() >= self._deadline
+        )
         return is_done or is_caught or is_hopeless
 
-    def _try(self, cases: list[Case]) -> int:
-        """Probe the first few, and return how many. A quick solver gets more at a time."""
+    def _try(self, cases: list[Case]) -> None:
+        """Probe the first few, and take them off the list. A quick solver gets more at a time."""
         report, start = self.report, time.monotonic()
         batch = cases[: int(min(self._batch, self.plan.cases - report.judged))]
+        if shunned := self._shunned():
+            fresh = [case for case in batch if not any(odd <= case.traits for odd in shunned)]
+            if len(fresh) < len(batch):
+                cases[: len(batch)] = fresh
+                return
         expects_hangs = any(catch.first.outcome == "timeout" for catch in report.catches)
         seconds = brief_seconds(self.prober, self._usual) if expects_hangs else None
         probes = self.prober.probes(batch, seconds)
@@ -127,7 +141,15 @@ class Search:
                 if self._draws is not None:
                     self._draws.learn(probe)
         self.tell(f"{report.judged} judged")
-        return len(probes)
+        del cases[: len(probes)]
+
+    def _shunned(self) -> list[frozenset[str]]:
+        """Return the oddities that lead to hangs so often that the time would all go on those."""
+        hangs = (catch for catch in self.report.catches if catch.first.outcome == "timeout")
+        common = (c for c in hangs if _ANSWERS_PER_HANG * (c.times - 1) > self.report.judged)
+        oddities = [odd for catch in common if (odd := traits(catch.smallest.instance))]
+        self._shunnings = self._shunnings + 1 if oddities else 0
+        return oddities if self._shunnings % _ANSWERS_PER_HANG else []
 
     def _follow(self, probe: Probe) -> None:
         """Count a failure with its like, or else shrink it, which may show that it has one."""

@@ -3,11 +3,11 @@
 import logging
 from dataclasses import dataclass
 
-from tightcut._hunt.cases import MISSHAPEN, Probe, prove
+from tightcut._hunt.cases import MISSHAPEN, Probe, prove, traits
 from tightcut._hunt.probing import Prober
 from tightcut._hunt.shrinking import shrink
 from tightcut.problems.answer import Answer
-from tightcut.problems.instance import GraphInstance, Instance
+from tightcut.problems.instance import Instance
 
 log = logging.getLogger(__name__)
 
@@ -15,7 +15,6 @@ _BRIEFEST_SECONDS = 0.03
 _PATIENT_SECONDS = 0.2
 _TINY = {"n": 8, "m": 12}
 """Up to this size a time-out is a failure, even if the solver would have finished in the end."""
-_LARGE = 2**24
 
 
 @dataclass
@@ -34,24 +33,6 @@ class Catch:
         """Whether a failure is of the same manner, on an instance with all that this one needs."""
         needed = traits(self.smallest.instance)
         return probe.fails_like(self.first) and needed <= traits(probe.instance)
-
-
-def traits(instance: Instance) -> frozenset[str]:
-    """Return the oddities of an instance. Those that survive shrinking point to the cause."""
-    numbers = instance.amounts()
-    found = {
-        "zero": 0 in numbers,
-        "negative number": any(x.numerator < 0 for x in numbers),
-        "fraction": any(x.denominator > 1 for x in numbers),
-        "large number": any(abs(x.numerator) >= _LARGE * x.denominator for x in numbers),
-    }
-    if isinstance(instance, GraphInstance):
-        graph = instance.graph
-        pairs = [(u, v) if graph.directed or u < v else (v, u) for u, v, _ in graph.edges()]
-        found["loop"] = any(u == v for u, v in pairs)
-        found["parallel edges"] = len(set(pairs)) < len(pairs)
-        found["no edges"] = not pairs
-    return frozenset(name for name, holds in found.items() if holds)
 
 
 def brief_seconds(prober: Prober, usual: float) -> float:

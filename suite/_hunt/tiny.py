@@ -9,7 +9,7 @@ import math
 import random
 from collections.abc import Callable, Iterable, Sequence
 from functools import cache
-from itertools import combinations, pairwise, permutations
+from itertools import combinations, count, pairwise, permutations
 from typing import Any, TypeVar
 
 from tightcut._hunt.cases import Case
@@ -30,7 +30,25 @@ T = TypeVar("T")
 TINY = "tiny"
 """The name by which a hunt knows them, as if they were a family."""
 
-_SIZES = (0, 1, 1, *[2] * 3, *[3] * 7, *[4] * 12, *[5] * 14, *[6] * 12, *[7] * 6, 8, 8, 8, 9, 10)
+_FIRST_SIZES = (3, 2, 1, 4, 0, 2, 1, 3, 2, 3) * 5
+"""There are few different graphs of these sizes, so they are soon done with."""
+_SIZES = (
+    0,
+    1,
+    2,
+    2,
+    *[3] * 5,
+    *[4] * 11,
+    *[5] * 14,
+    *[6] * 13,
+    *[7] * 7,
+    *[8] * 5,
+    9,
+    9,
+    10,
+    10,
+    12,
+)
 _TRIES = 8
 _TYPICAL_COUNT = 12
 """Of an instance's numbers, when a bound on their sum is shared out."""
@@ -81,7 +99,8 @@ class _QuickRng(Rng):
     """As repeatable as its parent, but only for small bounds."""
 
     def __init__(self, seed: int) -> None:
-        self._uniform = random.Random(seed).random
+        source = random.Random(seed)
+        self._uniform, self.start_again = source.random, source.seed
 
     def below(self, bound: int) -> int:
         return int(self._uniform() * bound)
@@ -94,7 +113,7 @@ class TinyDraws:
     def __init__(self, problem: str, seed: int, declared: Declaration) -> None:
         self.kind, self.declared, self.rng = kind_of(problem), declared, _QuickRng(seed)
         self._tidy = TIDYING.get(problem)
-        self._count = 0
+        self._seed, self._numbers_drawn = seed, count()
         fields = self.kind.declaration
         self._needed = {*declared.needs, *declared.single}
         self._graphs = [key for key in fields.graphs if key not in declared.without]
@@ -102,26 +121,30 @@ class TinyDraws:
         self._free = [
             n for n in fields.others if n in fields.optional and n not in declared.without
         ]
-        self._sizes = [max(n, declared.fewest_vertices) for n in _SIZES]
         self._palette = cache(self._mended_palette)
 
     def draw(self) -> Case | None:
+        return self.draw_at(0, next(self._numbers_drawn))
+
+    def draw_at(self, lane: int, number: int) -> Case | None:
         """Return a case in range if a few tries find one; or else one outside it, or none."""
         case = None
-        self._count += 1
-        for _ in range(_TRIES):
+        self.rng.start_again((abs(self._seed) << 1 | (self._seed < 0)) << 64 | lane << 48 | number)
+        for attempt in range(_TRIES):
+            is_early = number < len(_FIRST_SIZES) and attempt < _TRIES // 2
+            n = _FIRST_SIZES[number] if is_early else self.rng.choice(_SIZES)
             try:
-                instance = self.kind.read(self._fields())
+                instance = self.kind.read(self._fields(max(n, self.declared.fewest_vertices)))
             except (InputError, Unsupported):
                 continue
-            vars(instance)["name"] = f"{TINY}-{self._count}"
+            vars(instance)["name"] = f"{TINY}-{number + 1}"
             case = Case(instance, first_excess(self.declared, instance))
             if case.excess is None:
                 break
         return case
 
-    def _fields(self) -> dict[str, Any]:
-        rng, n = self.rng, self.rng.choice(self._sizes)
+    def _fields(self, n: int) -> dict[str, Any]:
+        rng = self.rng
         share = rng.choice([0, 0.5, 1])
         wanted = {*self._needed, *(name for name in self._free if rng.chance(share))}
         wanted.add(rng.choice(self._graphs or ["edges"]))

@@ -26,6 +26,8 @@ class Test:
     is_exact: bool
     """Whether no rounding can enter the value."""
     may_hang: bool = False
+    only_ends: bool = False
+    """It is enough that the library's calls come to an end, which makes a shorter script."""
     wrong_output: Any = None
     """The reply to refuse, if it has the right status and value but a bad solution."""
 

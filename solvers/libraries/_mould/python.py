@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
-from typing import Any
 
 from tightcut.solvers.libraries._mould.call import Call
 from tightcut.solvers.libraries._mould.excerpt import excerpt
-from tightcut.solvers.libraries._mould.library import HANG_SECONDS, Library, Test
+from tightcut.solvers.libraries._mould.library import Library, Test
+from tightcut.solvers.libraries._mould.script import script
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -41,14 +41,7 @@ class PythonLibrary(Library):
         return "\n".join([*lines, f"def solve(_):\n    return {self.package}.__version__"])
 
     def reproducer(self, call: Call, test: Test, file_name: str) -> str:
-        imports, definitions = _excerpt(call, False)
-        instance, demands = _literal(dict(test.instance)), _demands(test)
-        needed = ["faulthandler"] * test.may_hang + ["math"] * ("math." in instance + demands)
-        imports = list(dict.fromkeys([*(f"import {module}" for module in needed), *imports]))
-        alarm = f"faulthandler.dump_traceback_later({HANG_SECONDS}, exit=True)\n" * test.may_hang
-        opening = "".join(f"# {line}".rstrip() + "\n" for line in test.story) + "\n".join(imports)
-        ending = f"{alarm}answer = solve({instance})\nprint(answer)\n{demands}\n"
-        return "\n\n".join([opening, *definitions, ending])
+        return script(source_of(call, is_timed=True), test)
 
     def command_for(self, reproducer: Path, python: str) -> list[str]:
         return [python, str(reproducer)]
@@ -73,27 +66,3 @@ def function_of(call: Call) -> Callable[[dict[str, Any]], Any]:
 def _excerpt(call: Call, is_timed: bool) -> tuple[list[str], list[str]]:
     assert callable(call.adapter)
     return excerpt(call.adapter, {"function": call.function, **call.arguments}, is_timed=is_timed)
-
-
-def _demands(test: Test) -> str:
-    if test.value is None:
-        demand = f"assert answer.get('status') == {test.status!r}"
-    elif test.is_exact:
-        demand = f"assert answer.get('value') == {test.value}"
-    else:
-        demand = f"assert math.isclose(answer.get('value', math.nan), {test.value}, abs_tol=1e-9)"
-    if test.wrong_output is None:
-        return demand
-    wrong = _literal(test.wrong_output["solution"])
-    return f"{demand}\nassert answer['solution'] != {wrong}, 'the wrong solution described above'"
-
-
-def _literal(data: Any) -> str:
-    """Like `repr`, but it can be run even if it holds an infinity."""
-    if isinstance(data, dict):
-        return "{" + ", ".join(f"{_literal(k)}: {_literal(v)}" for k, v in data.items()) + "}"
-    if isinstance(data, list):
-        return "[" + ", ".join(map(_literal, data)) + "]"
-    if isinstance(data, float):
-        return repr(data).replace("inf", "math.inf").replace("nan", "math.nan")
-    return repr(data)

@@ -30,16 +30,21 @@ def add_arguments(parser: ArgumentParser) -> None:
     add("--out", type=Path, metavar="DIR", help="default: a new folder in tightcut-runs/")
     add("--jobs", type=positive_integer, metavar="N", help="worker processes (one a core, up to 8)")
     add("--list", action="store_true", help="list the functions, and those left out; hunt nothing")
+    add("--review", type=Path, metavar="DIR", help="attach DIR/reviews/ to its audit; hunt nothing")
 
 
 def run(arguments: Namespace) -> int:
     from tightcut._audit.audit import Audit, Known, Settings, chosen, run_audit
-    from tightcut._audit.folder import PAGE, read_known, save
+    from tightcut._audit.folder import PAGE, read_known, review, save
+    from tightcut._audit.reviews import read_reviews, review_words
     from tightcut._audit.summary import exit_status, finding_lines, listing, remarks, table_lines
     from tightcut._outside.solver import find_python
     from tightcut._runner.folder import new_folder
     from tightcut._runner.progress import progress
 
+    if arguments.review:
+        print(printable(review_words(review(arguments.review)) or "no finding has a review"))
+        return 0
     settings = Settings(
         libraries=arguments.libraries,
         function=arguments.function,
@@ -53,14 +58,17 @@ def run(arguments: Namespace) -> int:
         print(*listing(libraries, settings.function), sep="\n")
         return 0
     known = read_known(arguments.known, settings) if arguments.known else Known()
+    reviews = [r for home in (arguments.out, arguments.known) if home for r in read_reviews(home)]
     audit, folder = Audit(settings), arguments.out or new_folder("audit-")
     folder.mkdir(parents=True, exist_ok=True)
     try:
         with progress(sum(map(len, libraries.values()))) as advance:
             run_audit(audit, known, advance)
     finally:
-        files = [folder / finding["reproducer"] for finding in save(audit, folder)]
-        lines = [*finding_lines(audit, files), *remarks(audit), f"saved in {folder / PAGE}", ""]
+        findings = save(audit, folder, reviews)
+        lines = [*finding_lines(audit, [folder / finding["reproducer"] for finding in findings])]
+        lines += [*remarks(audit), *filter(None, [review_words(findings)])]
+        lines += [f"saved in {folder / PAGE}", ""]
         print(*(line and printable(line) for line in [*lines, *table_lines(audit)]), sep="\n")
     return exit_status(audit)
 
