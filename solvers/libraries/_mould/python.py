@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
+from typing import Any
 
 from tightcut.solvers.libraries._mould.call import Call
 from tightcut.solvers.libraries._mould.excerpt import excerpt
 from tightcut.solvers.libraries._mould.library import Library, Test
-from tightcut.solvers.libraries._mould.script import script
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -41,6 +41,8 @@ class PythonLibrary(Library):
         return "\n".join([*lines, f"def solve(_):\n    return {self.package}.__version__"])
 
     def reproducer(self, call: Call, test: Test, file_name: str) -> str:
+        from tightcut.solvers.libraries._mould.script import script
+
         return script(source_of(call, is_timed=True), test)
 
     def command_for(self, reproducer: Path, python: str) -> list[str]:

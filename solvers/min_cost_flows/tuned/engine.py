@@ -29,7 +29,7 @@ LARGE = 1000
 
 
 def cheapest_flow(task: Transshipment, count: Counters) -> Shipped | Stranded:
-    return _cheapest_flow(machine_for(task), task, count)
+    return _cheapest_flow(machine_for(task), task, count) if task.n else Shipped([], [])
 
 
 def machine_for(task: Transshipment) -> Machine:
