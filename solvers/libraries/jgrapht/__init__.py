@@ -125,6 +125,15 @@ def _paths(*functions: str, given: str = "graph", **declared: Any) -> Entry:
     return _program("ShortestPaths", *functions, using={"ARGUMENTS": given}, **usual | declared)
 
 
+def _has_all_sources(instance: Data) -> bool:
+    """every vertex as a source, since any negative circuit stops it"""
+    return len(instance["sources"]) == len(instance["vertices"])
+
+
+def _from_all(instance: Data) -> Data:
+    return instance | {"sources": instance["vertices"]}
+
+
 _SEARCHES = "AStarShortestPath", "BidirectionalAStarShortestPath"
 _PATHS = [
     _paths(
@@ -142,7 +151,7 @@ _PATHS = [
         acyclic=True,
     ),
     _paths("BellmanFordShortestPath", nonnegative=False),
-    _paths("JohnsonShortestPaths", nonnegative=False, without="sources"),
+    _paths("JohnsonShortestPaths", nonnegative=False, where=_has_all_sources, fit=_from_all),
     _paths("BFSShortestPath", unit=True),
     _paths(*_SEARCHES, given="graph, (u, v) -> 0"),
     _paths(
