@@ -137,7 +137,8 @@ def run_compiler(words: Sequence[str | Path]) -> None:
     if done.returncode:
         lines = done.stderr.splitlines()
         errors = [line for line in lines if "error" in line or "cannot find" in line]
-        error = CompileError(f"it does not compile: {[*errors, done.stderr][0][-500:]}")
+        errors = [line.partition("error: ")[2] or line for line in errors]
+        error = CompileError(f"it does not compile: {[*errors, done.stderr][0][:300]}")
         error.culprits = frozenset(re.findall(r"(adapter_\w+)(?:\.java)?:\d", done.stderr))
         raise error
 

@@ -19,7 +19,9 @@ void solve(int n, std::vector<std::tuple<int, int, Number>> edges, bool directed
     std::vector<Number> distance(n, far);
     std::vector<std::size_t> parent(n, source);
     distance[source] = 0;
-    auto maps = predecessor_map(parent.data()).distance_map(distance.data());
+    auto index = get(vertex_index, g);
+    auto maps = predecessor_map(make_iterator_property_map(parent.begin(), index))
+                    .distance_map(make_iterator_property_map(distance.begin(), index));
     // start the clock
     CALL;
     // stop the clock

@@ -6,6 +6,7 @@ from typing import Any
 from tightcut.solvers.libraries import _conditions as only
 from tightcut.solvers.libraries._mould import Data, JavaLibrary, program
 from tightcut.solvers.libraries._mould.call import Entry
+from tightcut.solvers.libraries._ranges import CONSERVATIVE
 
 LIBRARY = JavaLibrary(
     jars=("jgrapht-core", "jheaps"),
@@ -117,6 +118,17 @@ _CHEAPEST_FLOWS = [
         note="The manual asks for a simple digraph.",
         **only.DISJOINT_PATHS,
     ),
+    _program(
+        "DisjointPaths",
+        "BhandariKDisjointShortestPaths",
+        variant="signed",
+        problems="min-cost-flow",
+        simple=True,
+        acyclic=True,
+        numbers="mixed",
+        note="The manual allows negative weights, but no negative circuit.",
+        **only.DISJOINT_PATHS,
+    ),
 ]
 
 
@@ -141,15 +153,8 @@ _PATHS = [
         "IntVertexDijkstraShortestPath",
         "BidirectionalDijkstraShortestPath",
         "DijkstraManyToManyShortestPaths",
-        "FloydWarshallShortestPaths",
     ),
-    _paths(
-        "FloydWarshallShortestPaths",
-        variant="signed",
-        needs=("arcs", "sources"),
-        nonnegative=False,
-        acyclic=True,
-    ),
+    _paths("FloydWarshallShortestPaths", nonnegative=False, **CONSERVATIVE),
     _paths("BellmanFordShortestPath", nonnegative=False),
     _paths("JohnsonShortestPaths", nonnegative=False, where=_has_all_sources, fit=_from_all),
     _paths("BFSShortestPath", unit=True),
