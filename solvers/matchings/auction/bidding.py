@@ -3,7 +3,6 @@
 from tightcut.solvers.machine import inlined, kernel
 from tightcut.solvers.matchings.auction.market import (
     BIDS,
-    FRONT,
     LENGTH,
     NONE,
     OPERATIONS,
@@ -13,11 +12,15 @@ from tightcut.solvers.matchings.auction.market import (
 )
 
 ALL_CONTENT, DRAGS_ON, TOO_DEAR = range(3)
+WINDOW = 16
+"""How many rows on top of the stack bid in turn. An outbid row takes the bidder's place, so each
+place follows one chain of neighbours, which stay in the cache; and several chains let the processor
+wait for memory on all at once."""
 
 
 @kernel
 def begin_phase(market: Market, auction: Auction, epsilon: int) -> None:
-    """Take the column from each row that the smaller ε leaves discontent, and queue those rows."""
+    """Take the column from each row that the smaller ε leaves discontent, and stack those rows."""
     waiting = 0
     for row in range(len(auction.held)):
         held = auction.held[row]
@@ -32,7 +35,6 @@ def begin_phase(market: Market, auction: Auction, epsilon: int) -> None:
             auction.held[row] = NONE
         auction.waiting[waiting] = row
         waiting += 1
-    auction.tally[FRONT] = 0
     auction.tally[LENGTH] = waiting
     auction.tally[PHASES] += 1
     auction.tally[OPERATIONS] += len(market.column)
@@ -48,12 +50,12 @@ def bid(
     for `ceiling`. No bid raises a price by more than `widest`, or ε if that is more.
     """
     waiting, tally = auction.waiting, auction.tally
-    front = tally[FRONT]
-    length = tally[LENGTH]
+    length = place = tally[LENGTH]
     scanned = bids = 0
     outcome = ALL_CONTENT
     while length:
-        row = waiting[front]
+        place = place - 1 if place > max(0, length - WINDOW) else length - 1
+        row = waiting[place]
         offers = market.first[row + 1] - market.first[row]
         if scanned > patience or not offers:
             outcome = DRAGS_ON
@@ -70,11 +72,10 @@ def bid(
         auction.held[row] = offer
         if outbid == NONE:
             length -= 1
+            waiting[place] = waiting[length]
         else:
             auction.held[outbid] = NONE
-            waiting[_wrapped(front + length, len(waiting))] = outbid
-        front = _wrapped(front + 1, len(waiting))
-    tally[FRONT] = front
+            waiting[place] = outbid
     tally[LENGTH] = length
     tally[BIDS] += bids
     tally[OPERATIONS] += scanned
@@ -93,8 +94,3 @@ def _best_offer(market: Market, auction: Auction, row: int, widest: int) -> tupl
         best = offer if total < cheapest else best
         cheapest = min(cheapest, total)
     return best, min(second - cheapest, widest)
-
-
-@inlined
-def _wrapped(place: int, size: int) -> int:
-    return place - size if place >= size else place

@@ -35,12 +35,12 @@ class Auction(NamedTuple):
     price: Ints  # price[column] ≥ 0. It only rises.
     owner: Ints  # owner[column]: the row that holds it, or NONE.
     held: Ints  # held[row]: the offer by which it holds a column, or NONE.
-    waiting: Ints  # A circular queue of the rows that hold none.
-    tally: Ints  # The COUNTERS, then the FRONT and the LENGTH of that queue.
+    waiting: Ints  # A stack of the rows that hold none.
+    tally: Ints  # The COUNTERS, then the LENGTH of that stack.
 
 
 COUNTERS = ("operations", "bids", "updates", "phases")
-OPERATIONS, BIDS, UPDATES, PHASES, FRONT, LENGTH = range(6)
+OPERATIONS, BIDS, UPDATES, PHASES, LENGTH = range(5)
 
 
 def new_market(machine: Machine, source: Source) -> Market:
