@@ -99,6 +99,7 @@ class Prober:
             except Unsupported as refusal:
                 return Probe(case.instance, "unsupported", str(refusal))
         probe.seconds, probe.output = reply.seconds or 0.0, reply.output
+        probe.cpu_seconds = reply.cpu_seconds
         if probe.outcome == "verified":
             case.passed.update([said] if said else [])
             self._warm_up = self._warm_up or case

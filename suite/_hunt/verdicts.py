@@ -25,7 +25,7 @@ def of_answer(case: Case, read: Callable[[Instance], Answer], declared: Declarat
     instance = case.instance
     answer = read(instance)
     judgement = assess(answer, partial(examine, instance), lambda: case.proof)
-    probe = Probe(instance, judgement.outcome, judgement.reason or "")
+    probe = Probe(instance, judgement.outcome, judgement.reason or "", counters=answer.counters)
     probe.has_floats, probe.is_our_fault = (
         judgement.tolerance is not None,
         bool(judgement.our_fault),

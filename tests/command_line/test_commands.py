@@ -88,6 +88,7 @@ def test_list_names_every_problem_and_solver(cli):
         "compare",
         "report",
         "claims",
+        "stress",
         "conjecture",
     ],
 )

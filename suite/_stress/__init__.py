@@ -1,0 +1,1 @@
+"""Evolve instances on which a solver works hardest: `mutations`, `scoring`, then `search`."""
