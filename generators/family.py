@@ -39,6 +39,8 @@ class Family:
     """The family's own options, with their defaults."""
     takes_weights: bool = True
     """False if the weights are the point of the family, so that no regime applies."""
+    dress: Callable[[Shape, Draw], dict[str, Any]] | None = None
+    """Returns the fields of such an instance on any graph, if the family does not need its own."""
 
 
 def families_of(problem: str) -> Mapping[str, Family]:

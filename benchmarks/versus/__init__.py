@@ -1,1 +1,1 @@
-"""The tuned solvers against their peers. Each module here may list `RACES`."""
+"""The tuned solvers against their peers. Each module here may list rows in `RACES`."""

@@ -1,21 +1,18 @@
 """Separation of the LP points of pr2392, against the same algorithm on igraph's cut tree."""
 
-import os
 from collections.abc import Callable
 from functools import cache, partial
-from pathlib import Path
 
 import tightcut
 from tightcut import tsp
 
-from .race import Lap, Race, Scratched, solving, timed
+from ..data import data_file
+from .race import Lap, Laps, Race, solving, timed
 
 
 @cache
 def lp_points() -> list[tightcut.Instance]:
-    file = Path(os.environ.get("TIGHTCUT_DATA", ""), "tsplib", "pr2392.tsp")
-    if not file.is_file():
-        raise Scratched("TIGHTCUT_DATA does not name a folder with tsplib/pr2392.tsp")
+    file = data_file("tsplib/pr2392.tsp")
     return [step.point for step in tsp.cutting_planes(tsp.read_cities(file))]
 
 
@@ -29,7 +26,7 @@ def in_all(laps: list[Callable[[], Lap]]) -> Lap:
     return Lap(sum(lap.seconds for lap in done), sum(lap.value or 0 for lap in done))
 
 
-def prepare(rounds: slice) -> tuple[Callable[[], Lap], Callable[[], Lap]]:
+def prepare(rounds: slice) -> Laps:
     points = lp_points()[rounds]
     on_igraph(points[0])
     ours = [solving(point, "tuned") for point in points]
@@ -40,8 +37,6 @@ RACES = [
     Race(
         f"blossom-separation, {which} of pr2392",
         "Algorithm 2 on igraph's tree",
-        must=20,
-        aim=100,
         prepare=partial(prepare, rounds),
     )
     for which, rounds in (("every LP point", slice(None)), ("the first LP point", slice(1)))

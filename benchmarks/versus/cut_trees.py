@@ -1,17 +1,16 @@
 """The tuned cut tree, flows included, against LEMON's GomoryHu, which gives none."""
 
-from collections.abc import Callable
 from functools import partial
 
 import tightcut
 
 from .lemon import lemon_lap
-from .race import Lap, Race, solving
+from .race import Laps, Race, solving
 
 SIZE = 10_000
 
 
-def _prepare(family: str) -> tuple[Callable[[], Lap], Callable[[], Lap]]:
+def _prepare(family: str) -> Laps:
     instance = tightcut.generate("cut-tree", family, SIZE)
     fields = instance.to_dict()
     rows = [(len(fields["vertices"]), len(fields["edges"])), *fields["edges"]]
@@ -22,8 +21,6 @@ RACES = [
     Race(
         f"cut-tree, {family}, {SIZE:,} vertices",
         "LEMON GomoryHu",
-        10,
-        40,
         partial(_prepare, family),
     )
     for family in ("cubic", "grid", "delaunay")

@@ -1,12 +1,11 @@
-"""Dijoins and their packings on about 1,000 arcs, against our GLOP referees."""
+"""Dijoins and their packings on about 1,000 arcs, against our LPs on GLOP."""
 
-from collections.abc import Callable
 from functools import partial
 
 import tightcut
 from tightcut.certificates.lp._estimate import estimate
 
-from .race import Lap, Race, solving, timed
+from .race import Lap, Laps, Race, solving, timed
 
 _SIZES = {
     "cover-sums": 310,
@@ -19,9 +18,9 @@ _SIZES = {
 }
 
 
-def _prepare(problem: str, family: str) -> tuple[Callable[[], Lap], Callable[[], Lap]]:
+def _prepare(problem: str, family: str) -> Laps:
     instance = tightcut.generate(problem, family, _SIZES[family])
-    estimate(tightcut.generate(problem, family, 6))  # the referee's imports are not timed
+    estimate(tightcut.generate(problem, family, 6))  # the LP's imports are not timed
 
     def glop() -> Lap:
         seconds, found = timed(partial(estimate, instance))
@@ -32,7 +31,7 @@ def _prepare(problem: str, family: str) -> tuple[Callable[[], Lap], Callable[[],
 
 
 RACES = [
-    Race(f"{problem}; {family}, 1,000 arcs", peer, 1, 10, partial(_prepare, problem, family))
+    Race(f"{problem}; {family}, 1,000 arcs", peer, partial(_prepare, problem, family))
     for problem, peer, families in (
         ("dijoin", "GLOP, row generation", tuple(_SIZES)),
         ("dijoin-packing", "GLOP, column generation", ("dijoin-sums", "complete-bipartite")),

@@ -9,7 +9,7 @@ from ortools.graph.python.max_flow import SimpleMaxFlow
 import tightcut
 
 from .lemon import lemon_lap
-from .race import Lap, Race, solving, timed
+from .race import Lap, Laps, Race, solving, timed
 
 SIZE = 100_000
 _LEMON = ("LEMON Preflow", "LEMON NagamochiIbaraki", "LEMON NetworkSimplex", "LEMON CostScaling")
@@ -35,7 +35,7 @@ def _lemon(peer: str, fields: dict[str, Any]) -> Callable[[], Lap]:
     return lemon_lap("lemon_flows.cpp", rows)
 
 
-def _prepare(problem: str, family: str, peer: str) -> tuple[Callable[[], Lap], Callable[[], Lap]]:
+def _prepare(problem: str, family: str, peer: str) -> Laps:
     instance = tightcut.generate(problem, family, SIZE)
     fields = instance.to_dict()
     return solving(instance), _lemon(peer, fields) if peer in _LEMON else _or_tools(fields)
@@ -45,8 +45,6 @@ RACES = [
     Race(
         f"{problem}, {family}, {SIZE:,} vertices",
         peer,
-        0.5,
-        1,
         partial(_prepare, problem, family, peer),
     )
     for problem, family, peer in (

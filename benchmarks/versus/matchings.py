@@ -1,6 +1,5 @@
 """The tuned matching and assignment, proofs included, against the fastest peer on each."""
 
-from collections.abc import Callable
 from functools import partial
 
 import numpy as np
@@ -10,10 +9,9 @@ import tightcut
 from tightcut.problems.kinds.assignment import Assignment
 
 from .lemon import lemon_lap
-from .race import Lap, Race, solving, timed
+from .race import Lap, Laps, Race, solving, timed
 
 SIZE = 100_000
-Laps = tuple[Callable[[], Lap], Callable[[], Lap]]
 
 
 def _matching(family: str) -> Laps:
@@ -42,7 +40,7 @@ def _assignment(family: str) -> Laps:
 
 
 RACES = [
-    Race(f"{problem}, {family}, {SIZE:,} vertices", peer, 0.5, 1, partial(prepare, family))
+    Race(f"{problem}, {family}, {SIZE:,} vertices", peer, partial(prepare, family))
     for problem, peer, prepare, families in (
         ("matching", "LEMON MaxWeightedMatching", _matching, ("grid", "random")),
         ("assignment", "OR-Tools LinearSumAssignment", _assignment, ("chequerboard", "planted")),

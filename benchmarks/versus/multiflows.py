@@ -3,17 +3,16 @@
 Only GLOP's solve is timed, not the building of its model.
 """
 
-from collections.abc import Callable
 from functools import partial
 
 import tightcut
 from tightcut.certificates.lp.multiflow import edge_flows
 from tightcut.problems.kinds.multiflow import Multiflow
 
-from .race import Lap, Race, solving, timed
+from .race import Lap, Laps, Race, solving, timed
 
 
-def _prepare(family: str, size: int, demands: str) -> tuple[Callable[[], Lap], Callable[[], Lap]]:
+def _prepare(family: str, size: int, demands: str) -> Laps:
     instance = tightcut.generate("multiflow", family, size, terminals=9, demands=demands)
     assert isinstance(instance, Multiflow)
 
@@ -29,13 +28,11 @@ RACES = [
     Race(
         f"multiflow, {title}; {family}, {size:,} vertices",
         "GLOP, one commodity per source",
-        must,
-        aim,
         partial(_prepare, family, size, demands),
     )
-    for title, demands, size, must, aim, families in (
-        ("all pairs of 9", "all", 5000, 10, 100, ("cubic", "grid", "delaunay")),
-        ("3×3 bistable", "grid", 1000, 1 / 3, 10, ("cubic", "grid", "delaunay", "hubs")),
+    for title, demands, size, families in (
+        ("all pairs of 9", "all", 5000, ("cubic", "grid", "delaunay")),
+        ("3×3 bistable", "grid", 1000, ("cubic", "grid", "delaunay", "hubs")),
     )
     for family in families
 ]

@@ -1,12 +1,11 @@
 """The tuned paths and trees, proofs included, against LEMON, the fastest peer on each."""
 
-from collections.abc import Callable
 from functools import partial
 
 import tightcut
 
 from .lemon import lemon_lap
-from .race import Lap, Race, solving
+from .race import Laps, Race, solving
 
 SIZE = 100_000
 _DIGRAPHS = ("two-way-grid", "strong")
@@ -19,7 +18,7 @@ _ROWS = {
 """In the order in which the driver numbers them."""
 
 
-def _prepare(problem: str, family: str) -> tuple[Callable[[], Lap], Callable[[], Lap]]:
+def _prepare(problem: str, family: str) -> Laps:
     instance = tightcut.generate(problem, family, SIZE)
     fields = instance.to_dict()
     arcs = fields.get("arcs") or fields["edges"]
@@ -28,9 +27,7 @@ def _prepare(problem: str, family: str) -> tuple[Callable[[], Lap], Callable[[],
 
 
 RACES = [
-    Race(
-        f"{problem}, {family}, {SIZE:,} vertices", peer, 0.5, 1, partial(_prepare, problem, family)
-    )
+    Race(f"{problem}, {family}, {SIZE:,} vertices", peer, partial(_prepare, problem, family))
     for problem, (peer, families) in _ROWS.items()
     for family in families
 ]

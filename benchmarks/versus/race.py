@@ -4,32 +4,46 @@ import gc
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, TypeAlias
 
 import tightcut
 from tightcut.problems.numbers import Number
 
+from ..data import Scratched
 
-class Scratched(Exception):
-    """A race cannot be run here, for want of a peer or of data."""
+__all__ = ["Contrast", "Lap", "Laps", "Race", "Scratched", "solving", "timed"]
 
 
 @dataclass(frozen=True)
 class Lap:
     seconds: float
     value: Number | float | None
-    """What was found. The two sides must agree, or the race does not count."""
+    """What was found. The two sides of a race must agree."""
+
+
+Laps: TypeAlias = tuple[Callable[[], Lap], Callable[[], Lap]]
 
 
 @dataclass(frozen=True)
 class Race:
+    """Our solver against another, on the same input."""
+
     work: str
+    """Names the row, so no two are alike."""
     peer: str
-    must: float
-    """The least ratio of the peer's time to ours that meets the target."""
-    aim: float
-    prepare: Callable[[], tuple[Callable[[], Lap], Callable[[], Lap]]]
+    prepare: Callable[[], Laps]
     """Builds the instance, and returns our lap and the peer's."""
+
+
+@dataclass(frozen=True)
+class Contrast:
+    """Our solver on one input against the same on a plainer one, so the values may differ."""
+
+    work: str
+    baseline: str
+    prepare: Callable[[], Laps]
+    table: str = "inputs"
+    """The mark of its table in the manual."""
 
 
 def timed(work: Callable[[], Any]) -> tuple[float, Any]:
@@ -41,13 +55,16 @@ def timed(work: Callable[[], Any]) -> tuple[float, Any]:
 
 
 def solving(instance: tightcut.Instance, solver: str | None = None) -> Callable[[], Lap]:
-    """Return the lap that times `tightcut.solve`, warm, and refuses an unproved answer."""
-    tightcut.solve(instance, solver)
+    """Return the lap that times `tightcut.solve`, once a first answer has passed the checker."""
+    proved = tightcut.solve(instance, solver)
+    if not (verdict := tightcut.check(instance, proved)):
+        raise AssertionError(f"refusing to time a wrong answer: {verdict.reason}")
+    value = proved.value
 
     def lap() -> Lap:
         seconds, answer = timed(lambda: tightcut.solve(instance, solver))
-        if not (verdict := tightcut.check(instance, answer)):
-            raise AssertionError(f"refusing to time a wrong answer: {verdict.reason}")
-        return Lap(seconds, answer.value)
+        if answer.value != value:
+            raise AssertionError(f"the value was {value}, and now it is {answer.value}")
+        return Lap(seconds, value)
 
     return lap

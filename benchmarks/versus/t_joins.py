@@ -1,16 +1,13 @@
 """T-joins against LEMON's matching on the compact gadget, and their checker against a parser."""
 
 import json
-from collections.abc import Callable
 from functools import partial
 
 import tightcut
 from tightcut.problems.kinds.t_join import TJoin
 
 from .lemon import lemon_lap
-from .race import Lap, Race, solving, timed
-
-Laps = tuple[Callable[[], Lap], Callable[[], Lap]]
+from .race import Lap, Laps, Race, solving, timed
 
 
 def _against_lemon(family: str, terminals: str) -> Laps:
@@ -46,8 +43,6 @@ RACES = [
         Race(
             f"t-join, {family}, 100,000 vertices, T = {label}",
             "LEMON, compact gadget",
-            must=1,
-            aim=3,
             prepare=partial(_against_lemon, family, terminals),
         )
         for family in ("cubic", "grid", "delaunay")
@@ -57,8 +52,6 @@ RACES = [
         Race(
             f"check, T-join, a million edges, {label}",
             "json.loads",
-            must=1 / 10,
-            aim=1 / 3,
             prepare=partial(_against_parsing, is_loaded=is_loaded),
         )
         for is_loaded, label in ((True, "instance loaded"), (False, "instance as a dict"))

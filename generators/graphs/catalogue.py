@@ -64,6 +64,6 @@ def on_each(
         return dress(family.build(draw.size, draw.rng), draw)
 
     return {
-        name: Family(family.summary, partial(build, family), options)
+        name: Family(family.summary, partial(build, family), options, dress=dress)
         for name, family in graphs.items()
     }

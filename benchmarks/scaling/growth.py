@@ -1,0 +1,104 @@
+"""Solve one family at two sizes, and compare the operations that the solver counted."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cache
+from typing import Any, NamedTuple
+
+import tightcut
+from tightcut.problems.instance import GraphInstance
+from tightcut.solvers.machine import kernels_are
+
+from .inputs import build
+
+WORK = ("operations", "flow_steps", "proof_steps", "minor_edges")
+"""The counters that measure work. A solver has one or more of them."""
+MOST_GROWTH = 20
+"""For an input ten times as large."""
+_SEEDS = range(3)
+_PROBE = 64
+
+
+class Case(NamedTuple):
+    problem: str
+    family: str
+    weights: str | None
+    edges: int
+    """About so many, at the smaller size."""
+
+
+class Effort(NamedTuple):
+    size: int
+    """Vertices and edges. Reading them is work too, so the other two include it."""
+    operations: int
+    answer: int
+    """The entries in the solution and the certificate."""
+
+
+@dataclass(frozen=True)
+class Growth:
+    case: Case
+    small: Effort
+    large: Effort
+
+    @property
+    def exponent(self) -> float:
+        return self._exponent(self.large.operations / self.small.operations)
+
+    @property
+    def answer_exponent(self) -> float:
+        return self._exponent(self.large.answer / self.small.answer)
+
+    @property
+    def is_slow(self) -> bool:
+        """An answer that grows faster than the input raises the limit by as much."""
+        return self.exponent > math.log10(MOST_GROWTH) + max(0, self.answer_exponent - 1)
+
+    def _exponent(self, ratio: float) -> float:
+        return math.log(ratio, self.large.size / self.small.size)
+
+
+def measure(case: Case) -> Growth | None:
+    """Return None if the family has one size only. A slow seed is added up with two more."""
+    sizes = _sizes(case.problem, case.family, case.edges)
+    if sizes is None:
+        return None
+    small, large = ([_effort(case, size, _SEEDS[0])] for size in sizes)
+    if Growth(case, *small, *large).is_slow:
+        small += [_effort(case, sizes[0], seed) for seed in _SEEDS[1:]]
+        large += [_effort(case, sizes[1], seed) for seed in _SEEDS[1:]]
+    return Growth(case, _total(small), _total(large))
+
+
+@cache
+def _sizes(problem: str, family: str, edges: int) -> tuple[int, int] | None:
+    """Return the sizes that give about `edges` edges and ten times as many, dense or sparse."""
+    few, many = (build(problem, family, size, None).graph.m for size in (_PROBE, 4 * _PROBE))
+    if many < 2 * few:
+        return None
+    root = 1 / 2 if many > 8 * few else 1
+    small, large = (round(_PROBE * (wanted / few) ** root) for wanted in (edges, 10 * edges))
+    return small, large
+
+
+def _effort(case: Case, size: int, seed: int) -> Effort:
+    instance: GraphInstance = build(case.problem, case.family, size, case.weights, seed)
+    with kernels_are("compiled"):
+        answer = tightcut.solve(instance, "tuned")
+    read = instance.graph.n + instance.graph.m
+    operations = sum(answer.counters.get(name, 0) for name in WORK)
+    return Effort(read, read + operations, read + _entries([answer.solution, answer.certificate]))
+
+
+def _total(efforts: Iterable[Effort]) -> Effort:
+    return Effort(*map(sum, zip(*efforts, strict=True)))
+
+
+def _entries(value: Any) -> int:
+    if isinstance(value, dict):
+        value = list(value.values())
+    if not isinstance(value, list | tuple):
+        return 1
+    is_nested = not set(map(type, value)).isdisjoint((dict, list, tuple))
+    return sum(map(_entries, value)) if is_nested else len(value)
