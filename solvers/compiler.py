@@ -4,6 +4,7 @@ import hashlib
 import inspect
 import logging
 import pickle
+import struct
 from collections.abc import Callable, Sequence
 from functools import cache
 from pathlib import Path
@@ -51,7 +52,9 @@ class CompiledMachine(Machine):
         return np.full(length, value, np.int64) if value else np.zeros(length, np.int64)
 
     def small_array(self, values: Sequence[int]) -> Ints:
-        return np.fromiter(values, np.int64, len(values))
+        array = np.empty(len(values), np.int64)
+        struct.pack_into(f"{len(values)}q", array, 0, *values)  # twice as fast as NumPy's own
+        return array
 
     def to_list(self, values: Ints) -> list[int]:
         listed: list[int] = values.tolist()
