@@ -48,7 +48,7 @@ def along_paths(instance: Data, paths: Mapping[int, Mapping[int, Sequence[int]]]
     """Reply with the lengths of `paths[source][target]`, each a list of vertices."""
     with untimed():
         steps, rows = lightest_steps(instance), []
-        for source in instance.get("sources", instance["vertices"]):
+        for source in instance.get("sources") or instance["vertices"]:
             rows.append({source: 0})
             for target, path in paths[source].items():
                 is_path = all(step in steps for step in pairwise(path))

@@ -57,8 +57,7 @@ def minimum_cut(instance: Data, function: str) -> Data:
 @declare("min-cut", numbers="floats", fewest_vertices=2)
 def minimum_cut_value(instance: Data) -> Data:
     graph, capacities = graph_of(instance)
-    source, sink = instance.get("source", -1), instance.get("sink", -1)
-    return {"value": graph.mincut_value(source, sink, capacities)}
+    return {"value": graph.mincut_value(instance.get("source"), instance.get("sink"), capacities)}
 
 
 @calls("Graph.all_st_mincuts", note="The manual of the C library asks for positive capacities.")

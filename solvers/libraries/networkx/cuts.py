@@ -81,5 +81,5 @@ def gomory_hu_tree(instance: Data, method: str) -> Data:
     graph = graph_of(instance)
     tree = nx.gomory_hu_tree(graph, "weight", getattr(nx.flow, method) if method else None)
     with untimed():
-        links = list(tree.edges(data="weight"))
+        links: list[Any] = list(tree.edges(data="weight"))
         return {"value": sum(weight for _, _, weight in links), "solution": {"tree": links}}
