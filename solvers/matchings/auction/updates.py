@@ -101,17 +101,21 @@ def update_prices(
 
 @kernel
 def _set_floors(market: Market, auction: Auction, search: Search, epsilon: int) -> None:
-    """A content row pays at most ε above its floor, and a waiting one has its cheapest offer."""
+    """A floor is 1 under the cheapest offer, so that of two equal ways the one of fewer rows wins.
+
+    It is never more than ε under what the row pays, which keeps the row content. To take all of
+    that room would leave nearly every row discontent in the next phase.
+    """
     for row in range(len(auction.held)):
         search.is_reached[row] = 0
-        held = auction.held[row]
-        if held != NONE:
-            search.floor[row] = market.cost[held] + auction.price[market.column[held]] - epsilon
-            continue
         for offer in range(market.first[row], market.first[row + 1]):
-            total = market.cost[offer] + auction.price[market.column[offer]]
+            total = market.cost[offer] + auction.price[market.column[offer]] - 1
             if offer == market.first[row] or total < search.floor[row]:
                 search.floor[row] = total
+        held = auction.held[row]
+        if held != NONE:
+            pays = market.cost[held] + auction.price[market.column[held]]
+            search.floor[row] = max(search.floor[row], pays - epsilon)
 
 
 @kernel
