@@ -4,6 +4,7 @@ Each defines `LIBRARY`, and marks its adapters with `calls` or lists them in `PR
 is in docs/audit.md. Listing them imports no library.
 """
 
+import os
 import pkgutil
 from collections.abc import Collection, Iterator
 from dataclasses import replace
@@ -14,6 +15,8 @@ from types import ModuleType
 from tightcut.problems.errors import unknown
 from tightcut.solvers.libraries._mould.call import Call, calls_in
 from tightcut.solvers.libraries._mould.library import Library
+
+__path__ += filter(None, os.environ.get("TIGHTCUT_LIBRARIES", "").split(os.pathsep))
 
 
 def library_names() -> list[str]:

@@ -16,6 +16,9 @@ from tightcut._runner.worker import Stopped
 from tightcut.problems.errors import InputError, quote
 from tightcut.solvers.libraries import library, library_names
 
+_OVERRUN_SECONDS = 900
+"""A hunt that is this late is stuck in tightcut's own code."""
+
 
 @dataclass(frozen=True, kw_only=True)
 class Settings:
@@ -153,7 +156,7 @@ class _Run:
             known=self.known.to_retry(subject),
         )
         try:
-            examined = worker.call(None, examine, errand)
+            examined = worker.call(seconds + _OVERRUN_SECONDS, examine, errand)
         except Stopped as stopped:
             examined = Examined(faults, troubles=[f"tightcut failed: {stopped.reason}"])
         audit.examined[subject], self.found[subject.group] = examined, examined.faults

@@ -13,7 +13,7 @@ from tightcut._hunt.cases import Case, Probe
 from tightcut._hunt.guard import Guard
 from tightcut._lookup import SolverChoice, find_solver
 from tightcut._outside.adapter import Remote
-from tightcut._outside.channels import Channels, Reply
+from tightcut._outside.channels import Channels, ProgramChannel, Reply
 from tightcut._outside.functions import HostedFunction
 from tightcut._outside.resident import Ended
 from tightcut._outside.solver import LibrarySolver, as_outside
@@ -113,7 +113,7 @@ class Prober:
         resident = adapter.channel.resident
         if resident is not None and len(cases) > 1 and self._guard.has_leaked(resident.busy):
             adapter.channel.close()
-        if seconds < self.limits.seconds:
+        if seconds < self.limits.seconds or isinstance(adapter.channel, ProgramChannel):
             self._prepare_for_hangs(adapter)
         self._guard.seconds = seconds
         yield from adapter.ask([adapter.convert(case.instance) for case in cases])
@@ -123,7 +123,10 @@ class Prober:
         self._fork(self._may_fork)
 
     def _prepare_for_hangs(self, adapter: Remote) -> None:
-        """A new process may be slow on its first call, which must not pass for a hang."""
+        """A new process may be slow on its first call, which must not pass for a hang.
+
+        A program is allowed for that, so a hang on its first instance would be waited for long.
+        """
         if self._warm_up is not None and not adapter.channel.answered:
             self._guard.seconds = self.limits.seconds
             (reply,) = adapter.ask([adapter.convert(self._warm_up.instance)])

@@ -1,7 +1,6 @@
 """Solvers with one fault each, and some with none."""
 
 import ctypes
-import os
 from itertools import combinations
 
 import networkx as nx
@@ -51,18 +50,6 @@ def greedy_matching(instance):
     if not free:
         return {"value": sum(rows[edge][2] for edge in chosen), "solution": {"edges": chosen}}
     return None
-
-
-def hangs_on_a_loop(instance):
-    while any(u == v for u, v, _ in instance["edges"]):
-        pass
-    return tightcut.solve(instance)
-
-
-def aborts_on_a_zero(instance):
-    if any(weight == 0 for _, _, weight in instance["edges"]):
-        os.abort()
-    return tightcut.solve(instance)
 
 
 def brute_force_matching(instance):

@@ -53,18 +53,16 @@ def test_a_planted_fault_is_caught_and_shrunk(problem, fault, most_edges, seed):
     assert tightcut.check(catch.smallest.instance, catch.answer)
 
 
-@pytest.mark.parametrize(
-    ("fault", "words"), [("hangs_on_a_loop", "timeout"), ("aborts_on_a_zero", "signal 6")]
-)
+@pytest.mark.parametrize(("fault", "words"), [("hangs", "timeout"), ("aborts", "signal 6")])
 def test_a_hang_and_an_abort_are_saved_and_can_be_reproduced(cli, fault, words):
-    solver = f"{PLANTED}:{fault}"
+    solver = f"{PLANTED.with_name('forests.py')}:{fault}"
     status, out, _ = cli(
-        *("hunt", "--problem", "t-join", "--solver", solver, "--out", "my find"),
-        *("--seconds", 300, "--timeout", 1),
+        *("hunt", "--problem", "spanning-tree", "--solver", solver, "--out", "my find"),
+        *("--seconds", 300, "--timeout", 0.5),
     )
     assert status == 1
     assert words in out
-    assert len(json.loads(Path("my find/counterexample.json").read_text())["edges"]) == 1
+    assert len(json.loads(Path("my find/counterexample.json").read_text())["edges"]) == 3
     assert cli("check", "my find/counterexample.json", "my find/answer.json")[0] == 0
     status, _, err = cli(*shlex.split(out.splitlines()[-1])[1:])
     assert status == 1
