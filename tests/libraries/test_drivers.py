@@ -8,8 +8,10 @@ import pytest
 
 import tightcut
 from support import IS_THOROUGH
+from tightcut._audit.reproducing import demands
 from tightcut._hunt.tiny import TinyDraws
 from tightcut._outside.plain import read_plain
+from tightcut.problems.catalogue import read_instance
 from tightcut.problems.errors import InputError
 from tightcut.solvers.libraries import library
 from tightcut.solvers.libraries._mould import CppLibrary, program
@@ -82,6 +84,23 @@ def test_an_edited_header_is_compiled_again(calls, tmp_path):
     PLANTED.build(calls[:1])
     plant(tmp_path, factor=5)
     assert replies(PLANTED.driver(calls[0]), b"3\n")[0].startswith("value 15\n")
+
+
+@needs_compiler
+def test_a_reproducer_fits_rows_to_their_tuples_and_tests_the_value(calls, tmp_path):
+    (file := tmp_path / "rows.cpp").write_text(
+        "void solve(std::vector<std::tuple<int, int, double, double, double>> arcs,\n"
+        "           std::vector<int> supplies, std::ostream& out) {\n"
+        '  out << "value " << std::get<3>(arcs[0]) * supplies[0] + std::get<4>(arcs[0]);\n}\n'
+    )
+    (call,) = program("", "rows", problems="min-cost-flow", numbers="floats").expand("", file)
+    data = {"arcs": [[0, 1, "inf", 3]], "supplies": {0: 2, 1: -2}}
+    instance = read_instance(data, "min-cost-flow")
+    test = demands(call, instance, tightcut.solve(instance), [])
+    for value, status in (6, 0), (7, 1):
+        file = tmp_path / "reproducer.cpp"
+        file.write_text(PLANTED.reproducer(call, replace(test, value=value), file.name))
+        assert subprocess.run(PLANTED.command_for(file, ""), timeout=300).returncode == status
 
 
 SAMPLES = {

@@ -22,6 +22,7 @@ from tightcut.solvers.libraries._mould.compiled import (
     arguments,
     braced,
     filled,
+    parameters,
     run_compiler,
 )
 from tightcut.solvers.libraries._mould.library import HANG_SECONDS, Test
@@ -67,14 +68,15 @@ class CppLibrary(CompiledLibrary):
     def reproducer(self, call: Call, test: Test, file_name: str) -> str:
         text = CLOCK.sub("", filled(call))
         infinity = "INFINITY" if call.declaration.numbers == "floats" else "LLONG_MAX"
-        given = [braced(data, infinity) for data in arguments(call, test.instance)]
+        typed = zip(parameters(call), arguments(call, test.instance), strict=True)
+        given = [braced(_fitted(data, kind), infinity) for (kind, _), data in typed]
         main = [
             *[f"alarm({HANG_SECONDS});"] * test.may_hang,
             "std::stringstream out;",
             "out.precision(17);",
             f"solve({', '.join(given)}, out);",
             "std::cout << out.str();",
-            *_demands(test),
+            *([] if test.only_ends else _demands(test)),
         ]
         command = shlex.join(["g++", _STANDARD, file_name, *self.links]) + " && ./a.out"
         headers = ["cmath", "cstdio", "iostream", "sstream", "tuple", "vector"]
@@ -141,6 +143,16 @@ def _expanded(compiler: tuple[str, ...], header: str, macro: str) -> str:
     except (OSError, subprocess.CalledProcessError):
         return ""
     return re.sub(r"(\n#.*)+\s*$", "", done.stdout)
+
+
+def _fitted(data: Any, kind: str) -> Any:
+    """Braces demand what a driver forgives: rows as wide as their tuple, and no 1.0 for an int."""
+    if "tuple" in kind:
+        width = kind.count(",") + 1
+        return [_fitted([*row, *[0] * width][:width], "") for row in data]
+    if isinstance(data, list):
+        return [_fitted(entry, "") for entry in data]
+    return int(data) if isinstance(data, float) and data.is_integer() else data
 
 
 def _demands(test: Test) -> list[str]:

@@ -23,6 +23,8 @@ from tightcut.solvers.libraries._mould.library import HANG_SECONDS, Test
 
 _DRIVER = Path(__file__).with_name("Driver.java")
 _JAVA = ("java", "-XX:+UseSerialGC", "-Xmx1g")
+_BRIEF = "-XX:TieredStopAtLevel=1"
+"""Spares a short run the optimiser."""
 _INFINITIES = {"int": "Integer.MAX_VALUE", "long": "Long.MAX_VALUE"}
 
 
@@ -49,11 +51,12 @@ class JavaLibrary(CompiledLibrary):
             named = re.sub(r"\bAdapter\b", name, CLOCK.sub(r"Driver.\1Clock();\n", text))
             (folder / f"{name}.java").write_text(named, "utf-8")
         options = "-nowarn", "-encoding", "UTF-8", "-cp", self._class_path(), "-d", folder
-        run_compiler(["javac", *options, _DRIVER, *folder.glob("*.java")])
+        run_compiler(["javac", f"-J{_BRIEF}", *options, _DRIVER, *folder.glob("*.java")])
         return self._files()
 
     def driver_command(self, folder: Path, name: str) -> list[str]:
-        return [*_JAVA, "-cp", f"{self._class_path()}{os.pathsep}{folder}", "Driver", name]
+        path = f"{self._class_path()}{os.pathsep}{folder}"
+        return [*_JAVA, *[_BRIEF] * (not self.is_timed), "-cp", path, "Driver", name]
 
     def reproducer(self, call: Call, test: Test, file_name: str) -> str:
         given = []
@@ -69,7 +72,7 @@ class JavaLibrary(CompiledLibrary):
             "var text = new java.io.StringWriter();",
             f"solve({', '.join(given)}, new java.io.PrintWriter(text));",
             "System.out.println(text);",
-            *_demands(test),
+            *([] if test.only_ends else _demands(test)),
         ]
         command = shlex.join(["java", "-cp", self._class_path(), file_name])
         story = "".join(f"// {line}".rstrip() + "\n" for line in [*test.story, command])
@@ -79,7 +82,7 @@ class JavaLibrary(CompiledLibrary):
         return ascii_story + body + opening + "\n    ".join(main) + "\n  }\n}\n"
 
     def command_for(self, reproducer: Path, python: str) -> list[str]:
-        return [*_JAVA, "-cp", self._class_path(), str(reproducer)]
+        return [*_JAVA, _BRIEF, "-cp", self._class_path(), str(reproducer)]
 
     def _files(self) -> list[Path]:
         listed = [Path(entry) for entry in os.environ.get("CLASSPATH", "").split(os.pathsep)]
