@@ -55,7 +55,7 @@ def _max_flow(machine: Machine, pipes: Pipes, source: int, sink: int, count: Cou
     count["max_flows"] += 1
     count["pushes"] += int(levels.state[PUSHES])
     count["relabels"] += int(levels.state[RELABELS])
-    count["operations"] += int(net.state[STEPS] + levels.state[WORK])
+    count["operations"] += int(net.state[STEPS] + levels.state[WORK]) + len(net.head)
     return Flow(int(value), machine.to_list(amounts), machine.to_list(shore[:size]))
 
 
