@@ -5,6 +5,7 @@ import pytest
 import tightcut
 from support import certifying, many, proved
 from tightcut.generators.family import families_of
+from tightcut.problems.numbers import ratio, ratios
 from tightcut.solvers.machine import kernels_are, modes_used
 
 STATUSES = {
@@ -55,3 +56,30 @@ def test_compiled_kernels_give_the_interpreters_answer(problem, weights):
 def test_the_dimacs_files_have_their_known_values(data, name):
     for problem in ("max-flow", "min-cut"):
         assert proved(tightcut.load(data / "dimacs_max" / name, problem)).value == DIMACS[name]
+
+
+@pytest.mark.parametrize("solver", certifying("min-cost-flow"))
+def test_a_network_without_vertices_or_arcs(solver):
+    for vertices in ([], ["a"]):
+        assert (
+            proved({"problem": "min-cost-flow", "arcs": [], "vertices": vertices}, solver).value
+            == 0
+        )
+
+
+def test_costs_with_many_digits_take_few_more_phases():
+    whole, doubles = (
+        proved(tightcut.generate("min-cost-flow", "strong", 60, 0, weights)).counters["phases"]
+        for weights in ("uniform", "doubles")
+    )
+    assert doubles <= whole + 2
+
+
+def test_fractions_made_in_bulk_are_ordinary_ones():
+    numerators = [*range(-13, 14), 6, 10**30 + 1]
+    for denominator in (1, 12, 10**20):
+        made, expected = (
+            ratios(numerators, denominator),
+            [ratio(x, denominator) for x in numerators],
+        )
+        assert [(x, repr(x), hash(x)) for x in made] == [(x, repr(x), hash(x)) for x in expected]
