@@ -87,7 +87,7 @@ def test_an_edited_header_is_compiled_again(calls, tmp_path):
 
 
 @needs_compiler
-def test_a_reproducer_fits_rows_to_their_tuples_and_tests_the_value(calls, tmp_path):
+def test_a_reproducer_fits_rows_to_their_tuples_and_refuses_what_is_wrong(calls, tmp_path):
     (file := tmp_path / "rows.cpp").write_text(
         "void solve(std::vector<std::tuple<int, int, double, double, double>> arcs,\n"
         "           std::vector<int> supplies, std::ostream& out) {\n"
@@ -97,9 +97,10 @@ def test_a_reproducer_fits_rows_to_their_tuples_and_tests_the_value(calls, tmp_p
     data = {"arcs": [[0, 1, "inf", 3]], "supplies": {0: 2, 1: -2}}
     instance = read_instance(data, "min-cost-flow")
     test = demands(call, instance, tightcut.solve(instance), [])
-    for value, status in (6, 0), (7, 1):
+    (reply,) = replies(PLANTED.driver(call), request(call, test.instance))
+    for change, status in ({}, 0), ({"value": 7}, 1), ({"wrong_output": reply}, 1):
         file = tmp_path / "reproducer.cpp"
-        file.write_text(PLANTED.reproducer(call, replace(test, value=value), file.name))
+        file.write_text(PLANTED.reproducer(call, replace(test, **change), file.name))
         assert subprocess.run(PLANTED.command_for(file, ""), timeout=300).returncode == status
 
 

@@ -175,6 +175,11 @@ def request(call: Call, instance: Mapping[str, Any]) -> bytes:
     return (" ".join(map(_words, arguments(call, instance))) + "\n").encode()
 
 
+def answer_in(reply: str) -> str:
+    """Return what `solve` printed, without the driver's time."""
+    return reply.partition("\nseconds ")[0]
+
+
 def _words(data: Any) -> str:
     if isinstance(data, list):
         return " ".join([str(len(data)), *map(_words, data)])

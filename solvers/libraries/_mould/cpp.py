@@ -19,6 +19,7 @@ from tightcut.solvers.libraries._mould.call import Call, Entry
 from tightcut.solvers.libraries._mould.compiled import (
     CLOCK,
     CompiledLibrary,
+    answer_in,
     arguments,
     braced,
     filled,
@@ -158,7 +159,7 @@ def _fitted(data: Any, kind: str) -> Any:
 def _demands(test: Test) -> list[str]:
     lines = []
     if test.wrong_output is not None:
-        wrong = json.dumps(test.wrong_output)
+        wrong = json.dumps(answer_in(test.wrong_output))
         lines.append(f"if (out.str() == {wrong}) return 1;  // the wrong solution described above")
     if test.value is None:
         return [*lines, f'return out.str().rfind("{test.status}", 0) != 0;']

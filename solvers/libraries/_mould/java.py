@@ -13,6 +13,7 @@ from tightcut.solvers.libraries._mould.call import Call
 from tightcut.solvers.libraries._mould.compiled import (
     CLOCK,
     CompiledLibrary,
+    answer_in,
     arguments,
     braced,
     filled,
@@ -99,7 +100,7 @@ class JavaLibrary(CompiledLibrary):
 def _demands(test: Test) -> list[str]:
     lines = []
     if test.wrong_output is not None:
-        wrong = json.dumps(test.wrong_output)
+        wrong = json.dumps(answer_in(test.wrong_output))
         lines.append(f"if (text.toString().equals({wrong})) System.exit(1); // described above")
     if test.value is None:
         return [*lines, f'System.exit(text.toString().startsWith("{test.status}") ? 0 : 1);']

@@ -166,7 +166,11 @@ def _cycle_mean(function: str) -> Entry:
 _PATHS = [
     _single_source("dijkstra_shortest_paths", nonnegative=True),
     _single_source("dijkstra_shortest_paths_no_color_map", nonnegative=True),
-    _single_source("astar_search", "astar_heuristic<Graph, double>(), maps", nonnegative=True),
+    _single_source(
+        "astar_search",
+        "astar_heuristic<Graph, double>(), maps.visitor(default_astar_visitor())",
+        nonnegative=True,
+    ),
     _single_source("dag_shortest_paths", needs=("arcs", "sources"), acyclic=True),
     _single_source("breadth_first_search", f"visitor({_VISITOR})", unit=True),
     *_signed("bellman_ford.cpp", "bellman_ford_shortest_paths"),
@@ -237,4 +241,4 @@ _MATCHINGS = [
     on_integers(_matching("matching", _FROM_NOTHING, variant="empty_matching", unit=True)),
 ]
 
-PROGRAMS = [*_CUTS, *_CHEAPEST_FLOWS, *_PATHS, *_TREES, *_MATCHINGS]
+PROGRAMS = [*_CUTS, *_PATHS, *_CHEAPEST_FLOWS, *_TREES, *_MATCHINGS]
