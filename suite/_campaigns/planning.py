@@ -6,17 +6,20 @@ from functools import cache
 
 from tightcut._campaigns.case import Case
 from tightcut._lookup import find_solver, known_solvers
+from tightcut._outside.solver import under
 from tightcut.problems.errors import InputError
 from tightcut.solvers.solver import Solver
 
 _HINTS = ("did you mean", "not installed")
 
 
-def assign_solvers(cases: Sequence[Case], chosen: Sequence[str] = ()) -> list[Case]:
+def assign_solvers(
+    cases: Sequence[Case], chosen: Sequence[str] = (), pythons: Sequence[str] = ()
+) -> list[Case]:
     """Give each case its solvers, certifying ones first, and merge cases of one instance.
 
     `chosen` overrides the campaign's own lists. A name applies to the problems that have such
-    a solver, and is an error only if none has.
+    a solver, and is an error only if none has. Given `pythons`, each solver runs under each.
     """
     refusals: dict[str, InputError] = {}
     usable: set[str] = set()
@@ -24,10 +27,12 @@ def assign_solvers(cases: Sequence[Case], chosen: Sequence[str] = ()) -> list[Ca
     @cache
     def solvers_for(problem: str, names: tuple[str, ...]) -> list[str]:
         if all(name.startswith("-") for name in names):  # all but these
+            if pythons:
+                raise InputError("--python needs solvers: name them with --solver")
             installed = (solver.name for solver in known_solvers(problem) if solver.installed)
             return [name for name in installed if f"-{name}" not in names]
         certifying = {}
-        for name in names:
+        for name in (under(python, name) for name in names for python in pythons or [None]):
             try:
                 certifying[name] = _installed_solver(problem, name).certifying
                 usable.add(name)

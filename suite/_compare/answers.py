@@ -9,7 +9,7 @@ from tightcut.problems.numbers import ANSWER_DIGITS, read_number
 
 _FAULTS = ("wrong", "crash")
 _LIMITS = ("timeout", "memory")
-_STANDING = ("verified", "unchecked")
+STANDING = ("verified", "unchecked")
 
 
 def worsened(pair: Pair) -> Iterator[str]:
@@ -17,7 +17,7 @@ def worsened(pair: Pair) -> Iterator[str]:
     old, new = pair
     if new["outcome"] in _FAULTS + _LIMITS and new["outcome"] != old["outcome"]:
         yield f"{new['outcome']}, was {old['outcome']}: {new.get('reason')}"
-    elif old["outcome"] in _STANDING and new["outcome"] in _STANDING:
+    elif old["outcome"] in STANDING and new["outcome"] in STANDING:
         if not _is_same_claim(old, new):
             yield f"the answer is {_claim(new)}, was {_claim(old)}"
         elif new["lp"] == "disagrees" != old["lp"]:
@@ -26,6 +26,10 @@ def worsened(pair: Pair) -> Iterator[str]:
 
 def is_fault(record: Record) -> bool:
     return record["outcome"] in _FAULTS
+
+
+def place(record: Record) -> str:
+    return f"{record['solver']} on {record['problem']} {record['instance']}"
 
 
 def is_near_miss(pair: Pair, timeout: float | None) -> bool:

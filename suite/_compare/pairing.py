@@ -18,6 +18,7 @@ class Run:
     records: dict[tuple[str, str, str], Record]
     """By problem, instance and solver."""
     description: dict[str, Any]
+    name: str = ""
 
     @classmethod
     def read(cls, path: Path, renamed: Mapping[str, str]) -> Self:
@@ -29,13 +30,18 @@ class Run:
                 records[record["problem"], record["instance"], renamed.get(solver, solver)] = record
         if not records:
             raise InputError(f"{path} holds no records")
-        return cls(records, read_run(path))
+        return cls(records, read_run(path), str(path))
 
     @property
     def timeout(self) -> float | None:
         limits = self.description.get("limits")
         seconds = limits.get("seconds") if isinstance(limits, dict) else None
         return float(seconds) if isinstance(seconds, int | Decimal) else None
+
+    @property
+    def python(self) -> Any:
+        versions = self.description.get("versions")
+        return versions.get("python") if isinstance(versions, dict) else None
 
     @property
     def machines(self) -> Any:

@@ -1,153 +1,101 @@
-"""Regressions in speed. docs/running.md states the tests, and why they are so cautious."""
+"""Ratios from the records of two runs. docs/tracking-performance.md explains the noise allowed."""
 
 import math
-from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from statistics import fmean, median, variance
 
-from scipy.special import stdtr
-
+from tightcut._compare.estimate import Estimate
 from tightcut._compare.pairing import Pair, Record, durations
 
-LEVEL = 0.01
-"""The chance allowed for any false alarm, shared out among all the tests of one comparison."""
-COUNTER_THRESHOLD = 1.1
-
-_SHIFT_SECONDS = 0.001  # added to each time, so that jitter in the tiniest is no ratio at all
-_LEAST_VARIANCE = 0.1**2  # of a logarithm: repeats that follow each other are too alike
-_LEAST_REPEATS = 3
-_LEAST_SECONDS_ALONE = 0.02
-_GROSS_RATIO, _GROSS_SECONDS = 10, 0.05
-
-
-@dataclass(frozen=True)
-class Timing:
-    """One instance in both runs, as logarithms of shifted times."""
-
-    instance: str
-    old: list[float]
-    new: list[float]
-
-    @property
-    def log_ratio(self) -> float:
-        return min(self.new) - min(self.old)
-
-    @property
-    def extra_seconds(self) -> float:
-        return math.exp(min(self.new)) - math.exp(min(self.old))
-
-    @property
-    def is_repeated(self) -> bool:
-        return min(len(self.old), len(self.new)) >= _LEAST_REPEATS
+# Standard deviations of logarithms, for what one pair of runs cannot show about itself.
+_TIME_DRIFT, _COUNT_DRIFT = 0.08, 0.002  # between two runs, common to their instances
+_TIME_LASTING, _COUNT_LASTING = 0.1, 0.002  # of one instance in one run, common to its repeats
+_UNREPEATED = 0.25  # of a time that was taken once
+_PACE_MISFIT = 0.3  # the share of a change in the processor's pace that a solver may not follow
+_STRAY_INSTRUCTIONS = 2000  # a call of the allocator more or less
+_PRIOR_FREEDOM = 3
+_SHORTEST = 1e-9
 
 
 @dataclass(frozen=True)
-class Group:
-    """One solver on one problem."""
+class Reading:
+    """One instance in both runs."""
 
-    name: str
-    pairs: list[Pair]
-    timings: list[Timing]
-
-    @property
-    def ratio(self) -> float:
-        return math.exp(fmean([timing.log_ratio for timing in self.timings] or [0]))
-
-    @property
-    def is_testable(self) -> bool:
-        return len(self.timings) >= 5 or any(timing.is_repeated for timing in self.timings)
+    log_ratio: float
+    own_variance: float
+    shared_variance: float
+    """Of the error that it has in common with the other instances."""
+    freedom: float
 
 
-def grouped(pairs: Sequence[Pair]) -> list[Group]:
-    by_name = defaultdict(list)
-    for old, new in pairs:
-        if {old["outcome"], new["outcome"]} <= {"verified", "unchecked"}:
-            by_name[f"{new['solver']} on {new['problem']}"].append((old, new))
-    return [
-        Group(name, members, [timing for pair in members if (timing := _timing(*pair))])
-        for name, members in sorted(by_name.items())
-    ]
-
-
-def slowdowns(groups: Sequence[Group], threshold: float) -> Iterator[str]:
-    tests = len(groups) + sum(timing.is_repeated for group in groups for timing in group.timings)
-    level, bar = LEVEL / max(tests, 1), math.log(threshold)
-    for group in groups:
-        yield from _grown_counters(group)
-        ratios = [timing.log_ratio for timing in group.timings]
-        if (p := _paired_p(ratios, bar)) < level:
-            yield f"{group.name}: {group.ratio:.2f}× slower over its instances (p = {p:.1g})"
-        elif _is_gross(group.timings, bar):
-            yield f"{group.name}: {math.exp(median(ratios)):.0f}× slower on its median instance"
-        else:
-            for timing in group.timings:
-                if (p := _welch_p(timing, bar)) < level:
-                    ratio = math.exp(timing.log_ratio)
-                    yield f"{group.name} {timing.instance}: {ratio:.2f}× slower (p = {p:.1g})"
-
-
-def _timing(old: Record, new: Record) -> Timing | None:
-    """Compare by the clock or by effort, whichever is kinder to the new run."""
-    clock = [durations(each, "times") or durations(each, "seconds") for each in (old, new)]
-    if not all(clock):
+def pooled(readings: Sequence[Reading], among: int = 1) -> Estimate | None:
+    """Return the geometric mean. Times that disagree more than their noise explains widen it."""
+    if not readings:
         return None
-    views = [clock]
-    efforts = [durations(each, "efforts") for each in (old, new)]
-    if all(efforts) and min(efforts[0]) > 0:
-        unit = min(clock[0]) / min(efforts[0])
-        views.append([[effort * unit for effort in side] for side in efforts])
-    logs = ([[math.log(time + _SHIFT_SECONDS) for time in side] for side in view] for view in views)
-    return min((Timing(new["instance"], *view) for view in logs), key=lambda view: view.log_ratio)
+    ratios, count = [each.log_ratio for each in readings], len(readings)
+    freedom = _PRIOR_FREEDOM + count - 1 + sum(each.freedom for each in readings)
+    noise = fmean(each.own_variance for each in readings)
+    if count > 1 and freedom < math.inf:
+        noise = max(noise, variance(ratios))
+    error = math.sqrt(noise / count + fmean(each.shared_variance for each in readings))
+    return Estimate(fmean(ratios), error, freedom, among)
 
 
-def _paired_p(ratios: list[float], bar: float) -> float:
-    """Student's one-sided test that the mean of the log ratios is above the bar."""
-    if len(ratios) < 2:
-        return 1
-    error = math.sqrt(max(variance(ratios), _LEAST_VARIANCE) / len(ratios))
-    return float(stdtr(len(ratios) - 1, (bar - fmean(ratios)) / error))
+def by_effort(pair: Pair) -> Reading | None:
+    """Follow the processor's pace, unless the solver mostly waits or the records do not tell."""
+    efforts = _logs(pair, "efforts")
+    if efforts is None or any(map(_mostly_waits, pair)):
+        return by_clock(pair)
+    busy = _logs(pair, "busy_times")
+    pace = 0.0 if busy is None else _shift(*busy) - _shift(*efforts)
+    return _timed(*efforts, _TIME_DRIFT**2 + (_PACE_MISFIT * pace) ** 2)
 
 
-def _welch_p(timing: Timing, bar: float) -> float:
-    """Welch's one-sided test on the repeats of one instance."""
-    if (
-        not timing.is_repeated
-        or timing.log_ratio <= bar
-        or timing.extra_seconds < _LEAST_SECONDS_ALONE
-    ):
-        return 1
-    sides = timing.old, timing.new
-    shares = [max(variance(side), _LEAST_VARIANCE) / len(side) for side in sides]
-    freedom = sum(shares) ** 2 / sum(
-        s**2 / (len(side) - 1) for s, side in zip(shares, sides, strict=True)
+def by_clock(pair: Pair) -> Reading | None:
+    times = _logs(pair, "busy_times") or _logs(pair, "times") or _logs(pair, "seconds")
+    drift = _TIME_DRIFT if all(map(_mostly_waits, pair)) else 2 * _TIME_DRIFT
+    return times and _timed(*times, drift**2)
+
+
+def by_instructions(pair: Pair) -> Reading | None:
+    counts = _logs(pair, "instruction_counts")
+    if counts is None or pair[0].get("counted_by") != pair[1].get("counted_by"):
+        return None
+    noise = sum(
+        _COUNT_LASTING**2
+        + (max(side) - min(side)) ** 2
+        + (_STRAY_INSTRUCTIONS / math.exp(min(side))) ** 2
+        for side in counts
     )
-    excess = fmean(timing.new) - fmean(timing.old) - bar
-    return float(stdtr(freedom, -excess / math.sqrt(sum(shares))))
+    return Reading(min(counts[1]) - min(counts[0]), noise, _COUNT_DRIFT**2, math.inf)
 
 
-def _is_gross(timings: list[Timing], bar: float) -> bool:
-    """Too few measurements for a test can still show what no noise explains."""
-    return bool(timings) and (
-        median(timing.log_ratio for timing in timings) > max(bar, math.log(_GROSS_RATIO))
-        and median(timing.extra_seconds for timing in timings) > _GROSS_SECONDS
+def typical_seconds(record: Record) -> float | None:
+    times = durations(record, "busy_times") or durations(record, "times")
+    return median(times) if (times := times or durations(record, "seconds")) else None
+
+
+def _timed(old: list[float], new: list[float], shared_variance: float) -> Reading:
+    repeats = len(old)
+    spread = variance(old) + variance(new) if repeats > 1 else 2 * _UNREPEATED**2
+    noise = 2 * _TIME_LASTING**2 + spread / repeats
+    return Reading(_shift(old, new), noise, shared_variance, repeats - 1)
+
+
+def _shift(old: list[float], new: list[float]) -> float:
+    return median(new) - median(old)
+
+
+def _logs(pair: Pair, name: str) -> tuple[list[float], list[float]] | None:
+    """Take as many repeats of each, since the first is the coldest. A zero is no measurement."""
+    old, new = (
+        [math.log(amount) for amount in durations(record, name) if amount >= _SHORTEST]
+        for record in pair
     )
+    return (old[: len(new)], new[: len(old)]) if old and new else None
 
 
-def _grown_counters(group: Group) -> Iterator[str]:
-    """Counts have no noise, unless a solver's own repeats have shown otherwise."""
-    before: Counter[str] = Counter()
-    after: Counter[str] = Counter()
-    unsteady: list[object] = []
-    for old, new in group.pairs:
-        for record in (old, new):
-            names = record.get("unsteady_counters")
-            unsteady += names if isinstance(names, list) else ()
-        for name, count in (new.get("counters") or {}).items():
-            earlier = (old.get("counters") or {}).get(name)
-            if type(count) is int and type(earlier) is int and max(count, earlier) < 2**63:
-                before[name] += earlier
-                after[name] += count
-    for name in sorted(after):
-        if name not in unsteady and after[name] > COUNTER_THRESHOLD * before[name] + 2:
-            yield f"{group.name}: the counter {name!r} rose from {before[name]} to {after[name]}"
+def _mostly_waits(record: Record) -> bool:
+    cpu, busy = durations(record, "cpu_seconds"), durations(record, "busy_times")
+    return bool(cpu and busy) and 2 * cpu[0] < median(busy)

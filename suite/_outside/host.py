@@ -17,9 +17,11 @@ from __future__ import annotations
 import difflib
 import hashlib
 import io
+import json
 import numbers
 import os
 import pickle
+import runpy
 import sys
 import time
 from collections.abc import Callable, Iterator, Mapping
@@ -41,6 +43,8 @@ _folders: dict[str, Path] = {}
 """Where the import of each file or module left the current folder."""
 _paused = [0.0, 0.0]
 """The wall and CPU seconds that the present call has spent in `untimed`."""
+_meter: Any = None
+"""Where instructions are counted, what marks the stretches that the clock runs for."""
 
 
 def find_named(name: str) -> tuple[Any, Path]:
@@ -125,10 +129,17 @@ def _origin(name: str) -> Path | None:
 @contextmanager
 def untimed() -> Iterator[None]:
     before, start, cpu = _paused[:], time.perf_counter(), time.process_time()
+    global _meter
+    meter, _meter = _meter, None  # so that a block within this one marks nothing
+    if meter:
+        meter.stop()
     try:
         yield
     finally:
         _paused[:] = before[0] + time.perf_counter() - start, before[1] + time.process_time() - cpu
+        _meter = meter
+        if meter:
+            meter.start()
 
 
 def _stand_in_for_tightcut() -> None:
@@ -239,14 +250,22 @@ def _timed(function: Callable[..., Any], instance: Any) -> tuple[Any, float, flo
     if where is not None and not where(instance):
         return {"status": "unsupported", "note": where.__doc__}, 0.0, 0.0
     _paused[:] = 0.0, 0.0
-    if sys.platform == "linux":
-        os.ctermid()  # this call and the one below are where an instruction count begins and ends
+    if _meter:
+        _meter.start()
     cpu, start = time.process_time(), time.perf_counter()
     reply = function(instance)
     seconds, cpu = time.perf_counter() - start, time.process_time() - cpu
-    if sys.platform == "linux":
-        os.getresgid()
+    if _meter:
+        _meter.stop()
     return reply, seconds - _paused[0], cpu - _paused[1]
+
+
+def _take_meter() -> None:
+    global _meter
+    if "TIGHTCUT_METER" in os.environ:
+        meters = runpy.run_path(json.loads(os.environ["TIGHTCUT_METER"])[0])
+        _meter = meters["chosen_meter"]()
+        meters["count_new_programs"](True)
 
 
 def _main() -> None:
@@ -254,6 +273,7 @@ def _main() -> None:
         sys.path.remove(str(Path(__file__).resolve().parent))
     host, forks = _Host(), sys.argv.pop() == "fork"
     _stand_in_for_tightcut()
+    _take_meter()
     host.serve_a_batch()
     while forks and sys.platform != "win32" and (copy := os.fork()):
         status = os.waitpid(copy, 0)[1]

@@ -106,6 +106,11 @@ def is_outside(problem: str, solver: str) -> bool:
     return all(solver != ours.name for ours in built_in_solvers(problem))
 
 
+def role_of(problem: str, solver: str) -> str:
+    """Each outside solver has a process to itself, where it can harm no other."""
+    return f"solver {solver}" if is_outside(problem, solver) else "solver"
+
+
 def _load(problem: str, name: str) -> Declaration:
     solver = find_solver(problem, name)
     assert isinstance(solver, OutsideSolver)

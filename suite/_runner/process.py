@@ -34,6 +34,14 @@ class Launch:
     imports_from: Sequence[str] = ()
     """Folders to search for modules before any other."""
 
+    def then(self, more: "Launch") -> "Launch":
+        return Launch(
+            {**self.environment, **more.environment},
+            [*self.wrapper, *more.wrapper],
+            more.cores or self.cores,
+            [*more.imports_from, *self.imports_from],
+        )
+
 
 class Process:
     def __init__(self, launch: Launch, folder: str | None, is_quiet: bool) -> None:

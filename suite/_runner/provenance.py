@@ -1,8 +1,10 @@
 """What a run was made with: the versions, the commits and the machine."""
 
+import json
 import os
 import platform
 import subprocess
+from collections.abc import Iterable
 from contextlib import suppress
 from datetime import UTC, datetime
 from importlib import metadata
@@ -10,6 +12,8 @@ from pathlib import Path
 from typing import Any
 
 import psutil
+
+from tightcut._outside.solver import UNDER, find_python
 
 _PACKAGES = (
     "tightcut",
@@ -20,7 +24,16 @@ _PACKAGES = (
     "numpy",
     "rustworkx",
     "pymatching",
+    "scipy",
+    "networkit",
 )
+_ASK_VERSIONS = f"""
+import json, platform
+from importlib import metadata
+found = {{each.metadata["Name"].lower(): each.version for each in metadata.distributions()}}
+found = {{name: found[name] for name in {_PACKAGES} if name in found}}
+print(json.dumps({{"python": platform.python_version(), **found}}))
+"""
 
 
 def provenance() -> dict[str, Any]:
@@ -35,6 +48,17 @@ def provenance() -> dict[str, Any]:
         "versions": versions,
         "machine": machine(),
     }
+
+
+def other_pythons(solvers: Iterable[str]) -> dict[str, dict[str, str]]:
+    """Return the versions under each interpreter that a solver's name holds."""
+    versions = {}
+    for python in sorted({match[1] for name in solvers if (match := UNDER.fullmatch(name))}):
+        with suppress(OSError, subprocess.SubprocessError, ValueError):
+            words = [find_python(python), "-c", _ASK_VERSIONS]
+            printed = subprocess.run(words, capture_output=True, timeout=60).stdout
+            versions[python] = json.loads(printed)
+    return versions
 
 
 def machine() -> dict[str, Any]:

@@ -14,6 +14,7 @@ from typing import Any
 from tightcut._campaigns.case import Case, SavedInstance
 from tightcut._campaigns.planning import assign_solvers
 from tightcut._campaigns.reading import read_campaign
+from tightcut._instructions.tools import best_tool
 from tightcut._runner.attempt import Limits
 from tightcut._runner.folder import (
     RECORDS,
@@ -28,7 +29,7 @@ from tightcut._runner.journal import Journal
 from tightcut._runner.outcomes import is_our_fault, is_worth_retrying, with_gaps_settled
 from tightcut._runner.pool import stream
 from tightcut._runner.progress import progress
-from tightcut._runner.provenance import provenance
+from tightcut._runner.provenance import other_pythons, provenance
 from tightcut._runner.queueing import in_series, run_series
 from tightcut._runner.trial import Rules
 from tightcut._runner.vetting import vet_solvers
@@ -49,6 +50,8 @@ class Selection:
     solvers: Sequence[str] = ()
     options: Mapping[str, Any] = field(default_factory=dict)
     """For reading the graph files of a folder."""
+    pythons: Sequence[str] = ()
+    """Each solver runs under each of these interpreters, if there are any."""
 
 
 def stored_choices(folder: Path | None) -> tuple[Selection, Rules]:
@@ -58,7 +61,7 @@ def stored_choices(folder: Path | None) -> tuple[Selection, Rules]:
     stored: dict[str, Any] = {**asdict(Selection()), **asdict(Limits()), "repeats": 1}
     stored |= run | (limits or {})
     words = [stored["campaign"]]
-    for names in (stored["problems"], stored["solvers"]):
+    for names in (stored["problems"], stored["solvers"], stored["pythons"]):
         words += names if isinstance(names, list | tuple) else [None]
     words += stored["options"] if isinstance(stored["options"], dict) else [None]
     amounts = stored["seconds"], stored["megabytes"], stored["repeats"]
@@ -69,7 +72,9 @@ def stored_choices(folder: Path | None) -> tuple[Selection, Rules]:
             f"{folder}: {RUN} is damaged; delete it and give the run's arguments again"
         )
     selection = Selection(*(stored[name] for name in asdict(Selection())))
-    return selection, Rules(Limits(float(amounts[0]), int(amounts[1])), math.ceil(amounts[2]))
+    rules = Rules(Limits(float(amounts[0]), int(amounts[1])), math.ceil(amounts[2]))
+    counter = stored.get("counted_by")
+    return selection, replace(rules, counter=best_tool(str(counter)) if counter else None)
 
 
 def run_campaign(
@@ -82,8 +87,13 @@ def run_campaign(
 ) -> Path:
     """Append to the folder, or to a new one, every record that it lacks. Return the folder."""
     cases = read_campaign(selection.campaign, selection.problems, selection.options)
-    cases, unloadable = vet_solvers(assign_solvers(cases, selection.solvers), rules.limits)
+    cases = assign_solvers(cases, selection.solvers, selection.pythons)
+    cases, unloadable = vet_solvers(cases, rules.limits)
     setting = {"limits": asdict(rules.limits), "repeats": rules.repeats, "jobs": jobs}
+    if others := other_pythons({solver for case in cases for solver in case.solvers}):
+        setting["other_versions"] = others
+    if rules.counter is not None:
+        setting["counted_by"] = rules.counter.name
     if scheduler is not None:
         from tightcut._runner.cluster import worker_machines
 
@@ -165,4 +175,5 @@ def _describe_run(
         run = {"format": RUN_FORMAT, **now}
     is_for_timing = all(case.is_for_timing for case in cases)
     run |= asdict(selection) | {"seeds": seeds, "timing": is_for_timing}
+    run |= {name: setting[name] for name in ["counted_by"] if name in setting}
     write_whole(folder / RUN, json.dumps(run, indent=2, default=float) + "\n")

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pytest
 
+from tightcut._compare.findings import Thresholds
 from tightcut._compare.gate import compare
 from tightcut._compare.pairing import Run
 
@@ -109,7 +110,8 @@ def drawn(rng, factors, repeats, load=1):
 def alarms(factors, repeats, load=1, threshold=1.5):
     rng, ones = random.Random(0), [1] * len(factors)
     runs = ((drawn(rng, ones, repeats), drawn(rng, factors, repeats, load)) for _ in range(200))
-    return sum(bool(compare(old, new, threshold).regressions) for old, new in runs)
+    thresholds = Thresholds(threshold, 1.01, 1.25)
+    return sum(bool(compare(old, new, thresholds).regressions) for old, new in runs)
 
 
 @pytest.mark.parametrize(("instances", "repeats"), [(1, 1), (1, 5), (3, 1), (12, 1), (12, 5)])

@@ -5,6 +5,8 @@
   tightcut run my-instances/ --solver networkx
   tightcut run my-graphs/ --problem t-join --terminals odd
   tightcut run --problem cut-tree --solver mine.py:solve --repeats 5
+  tightcut run mine.toml --python old-env --python new-env     two versions of a library
+  tightcut run mine.toml --instructions          also count instructions, for `compare`
   tightcut run --resume --out runs/today         finish an interrupted run
   tightcut run --retry --timeout 600             give the last run's failures another chance
 
@@ -25,11 +27,19 @@ def add_arguments(parser: ArgumentParser) -> None:
     add("campaign", nargs="?", help="quick (the default), full, a TOML file, or a folder")
     add("--problem", action="append", default=[], metavar="P", help="only this problem; repeatable")
     add("--solver", action="append", default=[], metavar="S", help="only this solver; repeatable")
+    add(
+        "--python",
+        action="append",
+        default=[],
+        metavar="PATH",
+        help="run the solvers under this interpreter or environment; repeatable",
+    )
     add("--out", type=Path, metavar="DIR", help="default: a new folder in tightcut-runs/")
     add("--jobs", type=positive_integer, default=1, metavar="N", help="solves at once (default 1)")
     add("--timeout", type=positive_seconds, metavar="S", help="seconds per solve (default 60)")
     add("--memory", type=positive_integer, metavar="MB", help="memory per solve (default 4096)")
     add("--repeats", type=positive_integer, metavar="N", help="time each solve N times (default 1)")
+    add("--instructions", action="store_true", help="also count each solve's instructions")
     add("--scheduler", metavar="ADDRESS", help="run on this Dask cluster")
     add("--resume", action="store_true", help="add the records that --out, or the last run, lacks")
     add("--retry", action="store_true", help="resume, and make failed and timed-out records again")
@@ -38,6 +48,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
+    from tightcut._instructions.tools import best_tool
     from tightcut._report.page import write_report
     from tightcut._report.summary import summary_lines
     from tightcut._runner.attempt import Limits
@@ -54,11 +65,13 @@ def run(arguments: Namespace) -> int:
         arguments.problem or earlier.problems,
         arguments.solver or earlier.solvers,
         json.loads(json.dumps(file_options(arguments), default=str)) or earlier.options,
+        arguments.python or earlier.pythons,
     )
     limits = Limits(
         arguments.timeout or stored.limits.seconds, arguments.memory or stored.limits.megabytes
     )
-    rules = Rules(limits, arguments.repeats or stored.repeats)
+    counter = stored.counter or (best_tool() if arguments.instructions else None)
+    rules = Rules(limits, arguments.repeats or stored.repeats, counter=counter)
     folder = run_campaign(
         selection, folder, rules, arguments.jobs, arguments.scheduler, arguments.retry
     )

@@ -1,0 +1,1 @@
+"""Time two solvers in turn, so that whatever the machine does, it does to both."""
