@@ -36,9 +36,9 @@ class Estimate:
         low, high = self.interval
         if self.ratio > threshold and low > 1:
             return "slower"
-        if 1 / threshold <= low and high <= threshold:
-            return "same"
-        return "faster" if high < 1 else "inconclusive"
+        if self.ratio < 1 / threshold and high < 1:
+            return "faster"
+        return "same" if 1 / threshold <= low and high <= threshold else "inconclusive"
 
     def is_above(self, threshold: float) -> bool:
         return self.interval[0] > threshold

@@ -102,7 +102,7 @@ def history(race):
 @git
 @pytest.mark.parametrize("under", ["", f"python[{sys.executable}]:"])
 def test_a_revision_runs_its_own_code(race, history, monkeypatch, under):
-    monkeypatch.syspath_prepend("src")  # as an editable install does
+    monkeypatch.syspath_prepend(Path("src").resolve())  # as an editable install does
     monkeypatch.setenv("PYTHONPATH", str(Path("src").resolve()))
     status, found = race(f"git[HEAD]:{under}adapter.py:solve", f"{under}adapter.py:solve")
     assert status == 1
@@ -120,7 +120,7 @@ def test_a_revision_is_built(race, history):
 
 @git
 def test_a_revision_never_borrows_the_working_tree(race, history, monkeypatch):
-    monkeypatch.syspath_prepend("src")
+    monkeypatch.syspath_prepend(Path("src").resolve())
     Path("src/extension.py").touch()
     Path("adapter.py").write_text("import extension\nsolve = len")
     for old, words in [
