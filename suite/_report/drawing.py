@@ -1,49 +1,54 @@
 """Draw a small answer with its proof as SVG."""
 
 import cmath
-import math
-from collections import Counter, defaultdict
-from dataclasses import dataclass
-from itertools import combinations
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
 from typing import Any
 
-import igraph
-
+from tightcut._report.geometry import MARGIN, Curve, bent, curves_of, layout_of, xy
+from tightcut._report.labels import LETTER, Sheet, Word, half_size
 from tightcut._report.rendering import colour, render
-from tightcut._report.scene import Region, Strand, scene_of
+from tightcut._report.scene import PROOF, Scene, Strand, scene_of
 from tightcut.problems.answer import Answer
 from tightcut.problems.errors import InputError
-from tightcut.problems.graph import Graph
 from tightcut.problems.instance import GraphInstance, Instance
 from tightcut.problems.numbers import spell
 
 MOST_VERTICES, MOST_EDGES = 150, 500
 
-_EDGE, _MARGIN, _VERTEX = 125, 70, 12  # pixels: a typical edge, the border, a vertex's radius
-_WIDEST_REGION, _LEGEND_ENTRY = 54, 150
+_VERTEX, _WIDEST_REGION = 12, 54  # radii, in pixels
+_ALONG = (0.5, 0.4, 0.6, 0.3, 0.22, 0.85)
+"""Where on its edge a label would like to be."""
+_INK, _AMBER = "#1c2430", "#8a5a00"
+_PENS = {
+    "numbers": ("#3c4654", "#b3261e", "#6b4fa0", "#00704f", "#0072b2", "#a3478a"),
+    "vertex": (_INK, "#b3261e", "#00704f", "#6b4fa0"),
+    "chord": ("#6b4fa0", "#00704f"),
+    "region": (_AMBER, "#00704f", "#6b4fa0"),
+}
 
 
-@dataclass(frozen=True)
-class Curve:
-    """A cubic Bézier curve. Points are complex numbers."""
+class _Legend:
+    """Hands out a colour for each thing that is drawn, and so knows what to list."""
 
-    points: tuple[complex, complex, complex, complex]
+    def __init__(self) -> None:
+        self.entries: dict[tuple[str, str, int], str] = {}
 
-    def at(self, t: float) -> complex:
-        a, b, c, d = self.points
-        return (1 - t) ** 3 * a + 3 * (1 - t) ** 2 * t * b + 3 * (1 - t) * t**2 * c + t**3 * d
+    def pen(self, name: str, kind: str, index: int = 0) -> str:
+        if (name, kind, index) not in self.entries:
+            used, pens = sum(key[1] == kind for key in self.entries), _PENS.get(kind)
+            self.entries[name, kind, index] = pens[used % len(pens)] if pens else colour(index)
+        return self.entries[name, kind, index]
 
-    def across(self, t: float) -> complex:
-        """Return the unit normal."""
-        return 1j * cmath.rect(1, cmath.phase(self.at(t + 0.01) - self.at(t - 0.01)))
-
-    def path(self, shift: float = 0) -> str:
-        a, b, c, d = (_xy(point + shift * self.across(0.5)) for point in self.points)
-        return f"M{a}C{b} {c} {d}"
-
-    def arrow(self) -> str:
-        tip, side = self.at(0.74), self.across(0.74)
-        return f"M{_xy(tip)}L{_xy(tip + (5 + 12j) * side)} {_xy(tip + (-5 + 12j) * side)}Z"
+    def rows(self, width: float) -> Iterator[tuple[int, int, str, str, str]]:
+        """Yield (row, x, name, kind, colour), with the proof last."""
+        row, x = 0, 16
+        for name, kind, index in sorted(self.entries, key=lambda k: (k[0].startswith(PROOF), k[2])):
+            room = 44 + LETTER * len(name)
+            if x > 16 and x + room > width:
+                row, x = row + 1, 16
+            yield row, x, name, kind, self.entries[name, kind, index]
+            x += room
 
 
 def draw(instance: Instance, answer: Answer) -> str:
@@ -53,78 +58,81 @@ def draw(instance: Instance, answer: Answer) -> str:
     graph = instance.graph
     if graph.n > MOST_VERTICES or graph.m > MOST_EDGES:
         raise InputError(f"--draw takes up to {MOST_VERTICES} vertices and {MOST_EDGES} edges")
-    scene = scene_of(instance, answer)
-    strands, chords = scene.strands, scene.chords
-    places = _layout(graph)
-    curves = _curves(graph, places)
-    corner = complex(max(p.real for p in [400, *places]), max(p.imag for p in [0, *places]))
-    columns = int((corner.real + _MARGIN) // _LEGEND_ENTRY)
+    scene, sheet, legend = scene_of(instance, answer), Sheet(), _Legend()
+    places = layout_of(graph)
+    curves = curves_of(graph, places)
+    for place in places:
+        sheet.reserve(place, _VERTEX * (1 + 1j))
+    for curve in curves * graph.directed:
+        sheet.reserve(curve.at(0.7), 5 + 5j)
+    for edge, curve in enumerate(curves):
+        sheet.write(_words(scene.edge_labels, edge, legend), list(map(curve.at, _ALONG)))
+    drawn = {
+        "vertices": list(_vertices(scene, places, sheet, legend)),
+        "chords": list(_chords(scene, places, sheet, legend)),
+        "regions": list(_regions(scene, places, curves, sheet, legend)),
+        "strands": _strands(scene.strands, curves, legend),
+    }
+    if answer.certificate and not any(name.startswith(PROOF) for name, _, _ in legend.entries):
+        legend.pen(f"{PROOF}{', '.join(answer.certificate)} (not drawn)", "note")
     value = "" if answer.value is None else f", value {spell(answer.value)}"
+    title = f"{instance.problem}: {answer.status}{value}"
+    width = round(max(400, sheet.corner.real + MARGIN, 32 + 10 * len(title)))
     return render(
         "drawing.svg",
-        title=f"{instance.problem}: {answer.status}{value}",
-        width=round(corner.real + _MARGIN),
-        height=round(corner.imag + _MARGIN),
-        legend=[(*divmod(i, columns), s.name, colour(i)) for i, s in enumerate(strands)],
-        regions=_regions(scene.regions, graph, places, curves),
-        edges=list(zip(curves, map(spell, graph.weights), strict=True)),
+        title=title,
+        width=width,
+        height=round(sheet.corner.imag + MARGIN),
+        legend=list(legend.rows(width)),
+        edges=curves,
         directed=graph.directed,
-        strands=_strands(strands, curves),
-        chords=[(_bent(places[c.ends[0]], places[c.ends[1]], 26), c.label) for c in chords],
-        vertices=[(place, graph.vertex_name(v)) for v, place in enumerate(places)],
-        terminals=set().union(*scene.highlights.values()),
+        labels=sheet.labels,
+        **drawn,
     )
 
 
-def _layout(graph: Graph) -> list[complex]:
-    """Kamada and Kawai's layout, turned to lie along its longest axis."""
-    if graph.n < 2:
-        return [complex(_MARGIN, 1.5 * _MARGIN)] * graph.n
-    pairs = [(u, v) for u, v, _ in graph.edges() if u != v]
-    hops = igraph.Graph(graph.n, pairs).distances()
-    apart = 1 + max(hop for row in hops for hop in row if hop < math.inf)
-    distance = [[min(hop, apart) for hop in row] for row in hops]
-    springs = igraph.Graph.Full(graph.n)
-    # Started from a circle, the springs leave even a grid twisted. The nudge parts twin vertices.
-    start = [
-        (x + 0.1 * math.cos(v), y + 0.1 * math.sin(v))
-        for v, (x, y) in enumerate(springs.layout_mds(distance))
+def _words(tables: Mapping[str, Mapping[int, str]], key: int, legend: _Legend) -> list[Word]:
+    return [
+        Word(table[key], legend.pen(name, "numbers"))
+        for name, table in tables.items()
+        if key in table
     ]
-    rests = [distance[u][v] for u, v in springs.get_edgelist()]
-    points = [complex(*xy) for xy in springs.layout_kamada_kawai(seed=start, weights=rests)]
-    points = [point - sum(points) / graph.n for point in points]
-    turn = cmath.rect(1, -cmath.phase(sum(point * point for point in points)) / 2)
-    lengths = sorted(abs(points[u] - points[v]) for u, v in pairs or [(0, 1)])
-    nearest = min(abs(a - b) for a, b in combinations(points, 2))
-    typical = lengths[len(lengths) // 2]
-    scale = _EDGE / min(typical, max(1.6 * nearest, typical / 2))
-    points = [point * turn * scale for point in points]
-    origin = complex(min(p.real for p in points), min(p.imag for p in points))
-    return [point - origin + complex(_MARGIN, 1.5 * _MARGIN) for point in points]
 
 
-def _curves(graph: Graph, places: list[complex]) -> list[Curve]:
-    pairs = [(min(u, v), max(u, v)) for u, v, _ in graph.edges()]
-    total, drawn = Counter(pairs), Counter[tuple[int, int]]()
-    curves = []
-    for pair, (u, v, _) in zip(pairs, graph.edges(), strict=True):
-        if u == v:
-            out = cmath.rect(62, 2 * math.pi * drawn[pair] / total[pair] - 1)
-            here = places[u]
-            curves.append(Curve((here, here + out * (1 + 0.6j), here + out * (1 - 0.6j), here)))
-        else:
-            bend = 34 * (drawn[pair] - (total[pair] - 1) / 2)
-            curves.append(_bent(places[u], places[v], bend if u < v else -bend))
-        drawn[pair] += 1
-    return curves
+def _vertices(
+    scene: Scene, places: list[complex], sheet: Sheet, legend: _Legend
+) -> Iterator[tuple[complex, str, str | None]]:
+    """Yield each place, the name if it fits inside, and the colour of a marked vertex."""
+    for vertex, place in enumerate(places):
+        name, words = scene.graph.vertex_name(vertex), _words(scene.vertex_labels, vertex, legend)
+        if len(name) > 3:
+            name, words = "", [Word(name, _INK), *words]
+        reach = half_size(words) + (_VERTEX + 1) * (1 + 1j)
+        sides = (1j, -1j, 1, -1, 1 + 1j, -1 + 1j, 1 - 1j, -1 - 1j)
+        sheet.write(
+            words, [place + complex(s.real * reach.real, s.imag * reach.imag) for s in sides]
+        )
+        marks = [
+            legend.pen(role, "vertex") for role, own in scene.highlights.items() if vertex in own
+        ]
+        yield place, name, marks[-1] if marks else None
 
 
-def _bent(start: complex, end: complex, bend: float) -> Curve:
-    third, aside = (end - start) / 3, 1j * cmath.rect(bend, cmath.phase(end - start))
-    return Curve((start, start + third + aside, end - third + aside, end))
+def _chords(
+    scene: Scene, places: list[complex], sheet: Sheet, legend: _Legend
+) -> Iterator[tuple[Curve, str]]:
+    for chord in scene.chords:
+        curve, pen = (
+            bent(places[chord.ends[0]], places[chord.ends[1]], 26),
+            legend.pen(chord.name, "chord"),
+        )
+        sheet.write([Word(chord.label, pen)], list(map(curve.at, _ALONG)))
+        yield curve, pen
 
 
-def _strands(strands: list[Strand], curves: list[Curve]) -> list[tuple[str, str, float]]:
+def _strands(
+    strands: list[Strand], curves: list[Curve], legend: _Legend
+) -> list[tuple[str, str, float]]:
     """Return (path, colour, width), with the strands that share an edge side by side."""
     users: dict[int, list[int]] = defaultdict(list)
     for index, strand in enumerate(strands):
@@ -135,35 +143,32 @@ def _strands(strands: list[Strand], curves: list[Curve]) -> list[tuple[str, str,
         gap = min(5, 20 / len(indices))
         for slot, index in enumerate(indices):
             shift = gap * (slot - (len(indices) - 1) / 2)
-            drawn.append((curves[edge].path(shift), colour(index), round(0.8 * gap, 1)))
+            drawn.append(
+                (
+                    curves[edge].path(shift),
+                    legend.pen(strands[index].name, "strand", index),
+                    round(0.8 * gap, 1),
+                )
+            )
     return drawn
 
 
 def _regions(
-    regions: list[Region], graph: Graph, places: list[complex], curves: list[Curve]
-) -> list[dict[str, Any]]:
+    scene: Scene, places: list[complex], curves: list[Curve], sheet: Sheet, legend: _Legend
+) -> Iterator[dict[str, Any]]:
     """A region is its vertices and inner edges, stroked with a wide pen. Outer ones come first."""
-    layers = 1 + max((region.height for region in regions), default=0)
-    step = min(13, (_WIDEST_REGION - _VERTEX) / layers)
-    drawn = []
-    for region in sorted(regions, key=lambda region: -region.height):
-        inside = region.vertices
-        dots = [f"M{_xy(places[vertex])}h0" for vertex in sorted(inside)]
-        ends = zip(curves, graph.tails, graph.heads, strict=True)
+    layers = 1 + max((region.height for region in scene.regions), default=0)
+    step = min(14, (_WIDEST_REGION - _VERTEX) / layers)
+    for region in sorted(scene.regions, key=lambda region: -region.height):
+        inside, pen = region.vertices, legend.pen(region.name, "region")
+        dots = [f"M{xy(places[vertex])}h0" for vertex in sorted(inside)]
+        ends = zip(curves, scene.graph.tails, scene.graph.heads, strict=True)
         links = [curve.path() for curve, u, v in ends if u != v and u in inside and v in inside]
         radius = _VERTEX + 2 + step * (region.height + 1)
-        top = min((places[vertex] for vertex in inside), key=lambda p: p.imag, default=0j)
-        drawn.append(
-            {
-                "path": "".join(dots + links),
-                "width": round(2 * radius, 1),
-                "shade": region.height % 2,
-                "label": region.label if step >= 8 else "",
-                "at": top - 1j * (radius - step / 2),
-            }
-        )
-    return drawn
-
-
-def _xy(point: complex) -> str:
-    return f"{point.real:.1f},{point.imag:.1f}"
+        if region.label and inside and step >= 8:
+            top = min((places[vertex] for vertex in inside), key=lambda place: place.imag)
+            turns = (-1.57, -1, -2.1, -0.5, -2.6, 0, 3.14)
+            band = [top + cmath.rect(radius - step / 2, turn) for turn in turns]
+            sheet.write([Word(region.label, pen)], band)
+        path = "".join(dots + links)
+        yield {"path": path, "width": round(2 * radius, 1), "shade": region.height % 2, "pen": pen}

@@ -7,6 +7,8 @@ from tightcut.problems.answer import Answer
 from tightcut.problems.graph import Graph
 from tightcut.problems.instance import GraphInstance
 
+PROOF = "proof: "
+
 
 @dataclass(frozen=True)
 class Strand:
@@ -70,10 +72,16 @@ class Scene:
 
 def scene_of(instance: GraphInstance, answer: Answer) -> Scene:
     problem, scene = instance.declaration, Scene(instance.graph)
+    given = instance.to_fields()
+    if key := problem.graph_key(given):
+        for at, amount in enumerate(problem.graphs[key].columns.values(), 2):
+            rows = enumerate(given[key])
+            if numbers := {edge: str(row[at]) for edge, row in rows if len(row) > at}:
+                scene.on_edges(numbers, amount.about)
     for scene.role, kinds, data in (
-        ("", problem.others, instance.to_fields()),
+        ("", problem.others, given),
         ("", problem.solution, answer.solution or {}),
-        ("proof: ", problem.proof, answer.certificate or {}),
+        (PROOF, problem.proof, answer.certificate or {}),
     ):
         for name, kind in kinds.items():
             if data.get(name) is not None:

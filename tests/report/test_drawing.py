@@ -18,9 +18,11 @@ from tightcut._report.scene import Region, Strand, scene_of
 def test_every_answer_on_a_graph_can_be_drawn(problem):
     for seed in range(15):
         instance = tightcut.load(oracle_for(problem).draw(random.Random(seed)))
-        svg = draw(instance, proved(instance))
+        answer = proved(instance)
+        svg = draw(instance, answer)
         assert len(ElementTree.fromstring(svg).findall("{*}circle")) == instance.graph.n
         assert "nan," not in svg
+        assert not answer.certificate or "proof: " in svg.partition('id="legend"')[2]
 
 
 def test_a_join_is_drawn_inside_its_nested_cuts():
@@ -39,7 +41,7 @@ def test_labels_stay_text(cli):
     Path("flow.json").write_text(json.dumps(instance))
     assert cli("solve", "flow.json", "--draw", "flow.svg")[0] == 0
     root = ElementTree.parse("flow.svg").getroot()
-    assert repr(label) in [text.text for text in root.findall(".//{*}text")]
+    assert repr(label) in [word.text for word in root.findall(".//{*}tspan")]
     assert root.findall(".//{*}script") == []
 
 
