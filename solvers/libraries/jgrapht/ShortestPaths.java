@@ -19,7 +19,9 @@ class Adapter {
     var rows = new StringBuilder();
     var pool = (ThreadPoolExecutor) Executors.newFixedThreadPool(1);
     try {
+      // start the clock
       var search = new FUNCTION<>(ARGUMENTS);
+      // stop the clock
       for (int source : sources) {
         // start the clock
         var paths = search.getPaths(source);
