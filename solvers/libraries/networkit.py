@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING, Any
 
-from tightcut.solvers.libraries import _conditions as only
+from tightcut.solvers.libraries import _ranges as only
 from tightcut.solvers.libraries._mould import Data, PythonLibrary, calls, declare, untimed
 
 if TYPE_CHECKING:

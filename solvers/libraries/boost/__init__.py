@@ -6,7 +6,7 @@ numbers exactly too. Those whose work depends on the type are also called on `lo
 
 from typing import Any
 
-from tightcut.solvers.libraries import _conditions as only
+from tightcut.solvers.libraries import _ranges as only
 from tightcut.solvers.libraries._mould import CppLibrary, Data, program
 from tightcut.solvers.libraries._mould.call import Entry
 from tightcut.solvers.libraries._mould.cpp import on_both, on_doubles, on_integers

@@ -3,10 +3,9 @@
 from itertools import cycle, product
 from typing import Any
 
-from tightcut.solvers.libraries import _conditions as only
+from tightcut.solvers.libraries import _ranges as only
 from tightcut.solvers.libraries._mould import Data, JavaLibrary, program
 from tightcut.solvers.libraries._mould.call import Entry
-from tightcut.solvers.libraries._ranges import CONSERVATIVE
 
 LIBRARY = JavaLibrary(
     jars=("jgrapht-core", "jheaps"),
@@ -154,7 +153,7 @@ _PATHS = [
         "BidirectionalDijkstraShortestPath",
         "DijkstraManyToManyShortestPaths",
     ),
-    _paths("FloydWarshallShortestPaths", nonnegative=False, **CONSERVATIVE),
+    _paths("FloydWarshallShortestPaths", nonnegative=False, **only.CONSERVATIVE),
     _paths("BellmanFordShortestPath", nonnegative=False),
     _paths("JohnsonShortestPaths", nonnegative=False, where=_has_all_sources, fit=_from_all),
     _paths("BFSShortestPath", unit=True),
