@@ -5,6 +5,7 @@ from typing import Any, Self
 
 from tightcut.problems.errors import InputError
 from tightcut.problems.field_types import Amount, Edges, EdgeSet, Side, VertexSet
+from tightcut.problems.field_types.duals import Potentials
 from tightcut.problems.instance import GraphInstance
 from tightcut.problems.problem import Problem
 from tightcut.problems.wording import braces, counted
@@ -20,7 +21,7 @@ class Assignment(GraphInstance):
             "left": VertexSet("the vertices of one side"),
         },
         solution={"edges": EdgeSet("assignment")},
-        proof={"hall_set": Side("set with too few neighbours")},
+        proof={"potentials": Potentials(), "hall_set": Side("set with too few neighbours")},
         also_called=("lap", "linear-sum-assignment", "hungarian", "bipartite-matching"),
         topic="matchings",
     )

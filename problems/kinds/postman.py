@@ -14,6 +14,7 @@ from tightcut.problems.field_types import (
     Vertex,
     Walk,
 )
+from tightcut.problems.field_types.duals import Potentials
 from tightcut.problems.instance import GraphInstance
 from tightcut.problems.numbers import Number, spell
 from tightcut.problems.problem import Problem
@@ -35,6 +36,7 @@ class Postman(GraphInstance):
         solution={"start": Vertex("start"), "edges": Walk("route", covering="optional")},
         proof={
             "innermost": NestedSets(about="odd cuts"),
+            "potentials": Potentials(),
             "component": Side("part that is cut off"),
         },
         topic="t-joins",

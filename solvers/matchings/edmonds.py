@@ -56,7 +56,8 @@ def heaviest_matching(task: MatchingTask, count: Counters) -> CoveredMatching:
 
 class Search:
     def __init__(self, task: MatchingTask, count: Counters) -> None:
-        self.weights, self.count = task.weights, count
+        self.weights = task.weights
+        self.count = count
         self.around = adjacency(task.n, task.tails, task.heads)
         self.dual_2x = [max([0, *(task.weights[e] for _, e in pairs)]) for pairs in self.around]
         self.top = [Blossom([vertex], Link(vertex)) for vertex in range(task.n)]

@@ -24,7 +24,8 @@ def cheapest_assignment(task: AssignmentTask, count: Counters) -> PricedAssignme
 
 class _Assignment:
     def __init__(self, task: AssignmentTask, count: Counters) -> None:
-        self.costs, self.count = task.costs, count
+        self.costs = task.costs
+        self.count = count
         self.around = adjacency(task.n, task.tails, task.heads)
         self.duals = [0] * task.n
         self.mate: dict[int, tuple[int, int]] = {}
