@@ -1,14 +1,15 @@
 """A circuit of negative length, in a graph or a digraph."""
 
 from collections.abc import Iterator, Mapping
-from typing import Any
+from dataclasses import replace
+from typing import Any, Self
 
 from tightcut.problems.field_types import Amount, Arcs, Edges, EdgeSet, NestedSets
 from tightcut.problems.field_types.duals import Potentials
 from tightcut.problems.instance import GraphInstance
 from tightcut.problems.numbers import spell
 from tightcut.problems.problem import Problem
-from tightcut.problems.wording import edge_lines
+from tightcut.problems.wording import counted, edge_lines, spelt
 
 
 class NegativeCircuit(GraphInstance):
@@ -19,6 +20,7 @@ class NegativeCircuit(GraphInstance):
         fields={
             "edges": Edges(Amount("length", signed=True)),
             "arcs": Arcs(Amount("length", signed=True)),
+            "negated": EdgeSet("edges whose lengths change sign as they are read", optional=True),
         },
         solution={
             "edges": EdgeSet("circuit", optional=True),
@@ -29,6 +31,15 @@ class NegativeCircuit(GraphInstance):
         also_called=("negative-cycle",),
         paper="Karzanov",
     )
+
+    negated: frozenset[int] = frozenset()
+    """The set U of Karzanov's problem A. It is empty once read, so no solver need know of it."""
+
+    def validated(self) -> Self:
+        if not self.negated:
+            return self
+        lengths = (-x if e in self.negated else x for e, x in enumerate(self.graph.weights))
+        return replace(self, graph=replace(self.graph, weights=tuple(lengths)), negated=frozenset())
 
     def adopt(self, solution: object) -> dict[str, Any]:
         """A bare circuit is `edges` or `arcs`, whichever the instance has."""
@@ -43,6 +54,8 @@ class NegativeCircuit(GraphInstance):
 
     def describe_obstacle(self, certificate: dict[str, Any]) -> Iterator[str]:
         yield "no circuit has negative length"
+        if cuts := sum(spelt(weight) != "0" for weight in certificate.get("weights", ())):
+            yield f"{counted(cuts, 'cut')}, each with one negative edge, fill the negative edges"
 
 
 KIND = NegativeCircuit

@@ -119,3 +119,16 @@ def test_a_deep_packing_needs_no_recursion(solver):
     rows = [[v, v + 1, lengths.randint(1, 9)] for v in range(1500)]
     answer = proved({"problem": "t-join", "edges": rows, "terminals": [0, 1500]}, solver)
     assert len(answer.certificate["weights"]) == 1500
+
+
+@pytest.mark.parametrize(("chosen", "status"), [([0, 2], "infeasible"), ([0, 1, 2], "feasible")])
+def test_problem_a_packs_cuts_that_meet_the_chosen_edges_once(chosen, status):
+    square = [["a", "b", 2], ["b", "c", 2], ["c", "d", 3], ["d", "a", 3]]
+    instance = tightcut.load({"edges": square, "negated": chosen}, "negative-circuit")
+    assert [edge for edge, x in enumerate(instance.graph.weights) if x < 0] == chosen
+    assert tightcut.load(instance.to_dict()) == instance
+    answer = tightcut.solve(instance, "karzanov")
+    assert answer.status == status
+    assert tightcut.check(instance, answer)
+    if status == "infeasible":
+        assert sum(answer.certificate["weights"]) == 5 * answer.certificate["denominator"]
