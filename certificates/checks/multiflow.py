@@ -1,11 +1,12 @@
 """Each path leaves two sets of an admissible subpartition, so half their cuts bound the flow."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import combinations
 
 from tightcut.certificates.checks._paths import check_paths, pair_name, usable
 from tightcut.certificates.checks._reading import items, record, vertices
 from tightcut.certificates.checks._verdict import Claim, Proof, reject
+from tightcut.problems.graph import Graph
 from tightcut.problems.kinds.multiflow import Multiflow
 from tightcut.problems.numbers import ratio, to_integers
 
@@ -23,10 +24,9 @@ def check_flow(instance: Multiflow, claim: Claim) -> None:
 
 def check_subpartition(instance: Multiflow, claim: Claim) -> None:
     graph = usable(instance.graph, is_integral=instance.integral)
-    (raw_sets,) = record(claim.certificate, "certificate", "subpartition")
     home: dict[int, int] = {}
-    for index, raw in enumerate(items(raw_sets, "certificate.subpartition")):
-        for vertex in vertices(raw, f"certificate.subpartition[{index}]", graph):
+    for index, members in enumerate(_sets(claim.certificate, graph)):
+        for vertex in members:
             if vertex in home:
                 name = graph.vertex_name(vertex)
                 reject("subpartition-disjoint", f"{name} is in sets {home[vertex]} and {index}")
@@ -50,6 +50,18 @@ def check_subpartition(instance: Multiflow, claim: Claim) -> None:
             "subpartition-gap",
             f"the subpartition proves a bound of {bound}, not the claimed {claim.value}",
         )
+
+
+def _sets(certificate: object, graph: Graph) -> Iterator[Iterable[int]]:
+    """One cut that separates every demand stands for its two sides (Theorem 4.2′)."""
+    if isinstance(certificate, dict) and "vertices" in certificate:
+        (raw,) = record(certificate, "certificate", "vertices")
+        yield (shore := vertices(raw, "certificate.vertices", graph))
+        yield set(range(graph.n)).difference(shore)
+        return
+    (raw_sets,) = record(certificate, "certificate", "subpartition")
+    for index, raw in enumerate(items(raw_sets, "certificate.subpartition")):
+        yield vertices(raw, f"certificate.subpartition[{index}]", graph)
 
 
 def _suspect_pairs(instance: Multiflow, home: dict[int, int]) -> Iterator[tuple[int, int]]:

@@ -45,7 +45,10 @@ class Multiflow(TerminalInstance):
             "integral": WHOLE_PATHS,
         },
         solution=PATHS,
-        proof={"subpartition": VertexSets(about="cuts that the paths fill")},
+        proof={
+            "subpartition": VertexSets(about="cuts that the paths fill"),
+            "vertices": VertexSet("a cut that the paths fill"),
+        },
         topic="multiflows",
         paper="Frank, Karzanov and Sebő",
     )
@@ -94,9 +97,15 @@ class Multiflow(TerminalInstance):
 
     def describe(self, answer: Answer) -> Iterator[str]:
         yield from super().describe(answer)
-        if answer.certificate and answer.certificate["subpartition"]:
+        certificate = answer.certificate or {}
+        sets, shore = certificate.get("subpartition", ()), certificate.get("vertices")
+        if len(sets) == 2 and sum(map(len, sets)) == self.graph.n:
+            shore = min(sets, key=len)
+        if shore is not None:
+            yield f"every demand leaves {braces(shore)}, and the paths fill its cut"
+        elif sets:
             yield "every demand leaves two of these sets, and the paths fill their cuts:"
-            yield from (f"  {braces(members)}" for members in answer.certificate["subpartition"])
+            yield from (f"  {braces(members)}" for members in sets)
 
 
 KIND = Multiflow

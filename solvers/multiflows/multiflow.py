@@ -1,6 +1,7 @@
 """A maximum multiflow for a bistable demand graph (Theorem 4.3 and section 5)."""
 
 from collections.abc import Callable, Iterable
+from itertools import combinations
 from typing import TypeAlias
 
 from tightcut.problems.answer import Answer
@@ -49,7 +50,7 @@ def solve(
 def answer(
     instance: Multiflow, routes: list[Route], subpartition: Iterable[Iterable[int]], scale: int
 ) -> Answer:
-    graph = instance.graph
+    graph, sets = instance.graph, [set(shore) for shore in subpartition]
     if instance.integral:
         bound = sum(route.amount for route in routes) // scale
         routes, scale = rounded(graph, routes, scale), 1
@@ -59,8 +60,24 @@ def answer(
         "optimal",
         ratio(sum(route.amount for route in routes), scale),
         paths_solution(graph, routes, scale),
-        {"subpartition": [graph.labelled(sorted(shore)) for shore in subpartition]},
+        {"subpartition": [graph.labelled(sorted(shore)) for shore in _one_cut(instance, sets)]},
     )
+
+
+def _one_cut(instance: Multiflow, sets: list[set[int]]) -> list[set[int]]:
+    """For two demands, return a single cut that separates both, by its two sides (Theorem 4.2′).
+
+    The sets fall into two stable groups. Uniting a group makes its cut no dearer, and neither cut
+    is below the optimum, so each equals it. For other demands return the sets as they are.
+    """
+    terminals = instance.terminals if len(instance.terminals) <= 4 else ()
+    demands = [pair for pair in combinations(terminals, 2) if instance.is_demand(*pair)]
+    for size in range(1, len(sets)) if len(demands) == 2 else ():
+        for group in combinations(sets, size):
+            shore = set[int]().union(*group)
+            if all((s in shore) != (t in shore) for s, t in demands):
+                return [shore, set(range(instance.graph.n)) - shore]
+    return sets
 
 
 def partitions_of(instance: Multiflow) -> tuple[Family, Family]:

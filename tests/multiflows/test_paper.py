@@ -178,3 +178,14 @@ def test_backbone_networks(data):
         (value,) = {proved(instance, solver).value for solver in SOLVERS}
         assert value > 0
         assert estimate(instance).agrees("optimal", value)
+
+
+@pytest.mark.parametrize("solver", ["tuned", "karzanov-frank-sebo", "polymatroid-intersection"])
+def test_one_cut_proves_two_commodities(solver):
+    """Theorem 4.2′."""
+    for seed in range(12):
+        instance = tightcut.generate("multiflow", "two-commodity", 9, seed)
+        answer = tightcut.solve(instance, solver).to_dict()
+        shore, rest = answer["certificate"]["subpartition"]
+        assert len(shore) + len(rest) == instance.graph.n
+        assert tightcut.check(instance, answer | {"certificate": {"vertices": shore}})

@@ -10,6 +10,10 @@ def flow(value, sets, *rows):
     return optimal(value, "subpartition", sets, *rows)
 
 
+def one_cut(shore):
+    return {"certificate": {"vertices": list(shore)}}
+
+
 NECK = multiflow("a-x:2 x-y:1 y-b:2", "ab")
 TWO_WAYS = multiflow("a-b a-b", "ab")
 ROWS_AND_COLUMNS = [[["a", "b"], ["c"]], [["a", "c"], ["b"]]]
@@ -38,6 +42,9 @@ FORGERIES = [
     Forgery("multiflow-demand", NECK, flow(2, "a b", ("aa", 2))),
     Forgery("multiflow-total", NECK, flow(2, "a b", ("ab", 1, 0, 1, 2))),
     Forgery("subpartition-gap", TWO_WAYS, flow(1, "a b", ("ab", 1, 0))),
+    Forgery("subpartition-gap", TWO_WAYS, flow(1, "", ("ab", 1, 0)) | one_cut("a")),
+    Forgery("subpartition-stable", TWO_WAYS, flow(0, "") | one_cut("")),
+    Forgery("subpartition-stable", TWO_WAYS, flow(0, "") | one_cut("ab")),
     Forgery("subpartition-covers", TWO_WAYS, flow(1, "a", ("ab", 1, 0))),
     Forgery("subpartition-stable", TWO_WAYS, flow(0, "ab")),
     Forgery(
