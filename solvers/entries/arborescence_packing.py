@@ -6,7 +6,7 @@ from tightcut.solvers.solver import Algorithm
 SOLVERS = (
     Algorithm(
         name="gabow-manu",
-        summary="Gabow and Manu's greedy packing, integral for integer capacities",
+        summary="greedy and integral, after the abstract of Gabow and Manu: not their algorithm",
         cost="O(m + n) arborescences, each of O(m) maximum flows and a search for its amount",
         function=gabow_manu.solve,
     ),

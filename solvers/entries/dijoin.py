@@ -8,17 +8,20 @@ SOLVERS = (
     Algorithm(
         name="tuned",
         summary="Frank's algorithm compiled, with its jumps found from two dominator trees",
+        cost="O(n²m)",
         function=using(dijoin.solve, tuned.cheapest_dijoin),
         warm_up=tuned.warm_up,
     ),
     Algorithm(
         name="frank",
         summary="Frank's primal–dual algorithm",
+        cost="O(n³m): n − 1 searches, whatever the costs",
         function=using(dijoin.solve, frank.cheapest_dijoin),
     ),
     Algorithm(
         name="rounded-lp",
         summary="GLOP with row generation, rounded and then proved exactly",
+        cost="no bound on the LP's rounds; then at worst as `frank`",
         function=using(dijoin.solve, rounded_lp.cheapest_dijoin),
         requires=("ortools.linear_solver.pywraplp",),
     ),

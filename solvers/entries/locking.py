@@ -15,13 +15,13 @@ SOLVERS = (
     Algorithm(
         name="splitting-off-repaired",
         summary="splitting-off, with one maximum flow per set kept and repaired",
-        cost="O(n²) trials, each repairing one flow per set",
+        cost="O(n²) trials as measured, O(n³) at worst; each O(n³) per set",
         function=using(locking.solve, repaired.lock),
     ),
     Algorithm(
         name="splitting-off",
         summary="splitting-off, with every flow recomputed at every trial, as in the paper",
-        cost="O(n²) trials, each of one maximum flow per set",
+        cost="the same trials, each of one O(n³) flow per set",
         function=using(locking.solve, recomputed.lock),
     ),
 )

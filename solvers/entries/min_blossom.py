@@ -9,17 +9,20 @@ SOLVERS = (
     Algorithm(
         name="tuned",
         summary="Algorithm 2 after shrinking, with flows stopped at the best single vertex",
+        cost="at most n local flows of O(n²m)",
         function=tuned.minimise,
         warm_up=tuned.warm_up,
     ),
     Algorithm(
         name="gusfield",
         summary="Algorithm 2 of Letchford, Reinelt and Theis on Gusfield's cut tree",
+        cost="O(n⁴), and n − 1 flows for the proof",
         function=using(algorithm_2.minimise, gusfield.cut_tree),
     ),
     Algorithm(
         name="gomory-hu",
         summary="Algorithm 2 on Gomory and Hu's cut tree, with contractions",
+        cost="O(n⁴), and n − 1 flows for the proof",
         function=using(algorithm_2.minimise, gomory_hu.cut_tree),
     ),
 )

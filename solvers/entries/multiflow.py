@@ -15,13 +15,13 @@ SOLVERS = (
     Algorithm(
         name="karzanov-frank-sebo",
         summary="one flow in the auxiliary digraph, even bases, then m-locking",
-        cost="O(n⁵p)",
+        cost="O(n⁵p) at O(n) trials a vertex, as measured; O(n⁶p) at worst",
         function=using(multiflow.solve, auxiliary.intersect, repaired.lock),
     ),
     Algorithm(
         name="polymatroid-intersection",
         summary="augmenting paths over flow oracles, even bases, then m-locking",
-        cost="O(p³) augmentations over maximum flows, then O(n⁵p)",
+        cost="O(p³) augmentations over maximum flows, then as above",
         function=using(multiflow.solve, polymatroids.intersect, repaired.lock),
     ),
 )

@@ -28,7 +28,9 @@ class Residual:
         meets more than once. If `whole`, the amount is rounded down so that `scale` stays; that
         cover is then only nearly lightest.
         """
+        calls_before = self.count["cover_calls"]
         alpha, tight = self.packing_capacity(member, whole=whole)
+        self.count.peak("most_cover_calls", self.count["cover_calls"] - calls_before)
         self.left = self._without(member, alpha)
         self.tau = self.tau * alpha.denominator - alpha.numerator
         self.scale *= alpha.denominator
