@@ -59,6 +59,8 @@ class OwnClaim:
                 f"a fit needs at least four values of {self.parameter}, the largest 4 times the"
                 f" smallest or more, and there are only {', '.join(map(str, values))}"
             )
+        if not given:
+            sweep.require_growth(values[0], values[-1])
         formula, timing = read_formula(self.bound), None
         if self.counter is None:
             most = None if given or self.values else sweep.most()

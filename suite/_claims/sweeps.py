@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from tightcut._claims.claim import sizes_of
 from tightcut._hunt.edits import Draft
 from tightcut.generators.family import LARGEST_SIZE, Recipe, families_of
 from tightcut.generators.rng import Rng
@@ -91,6 +92,17 @@ class Sweep:
         ):
             return replace(recipe, options={**recipe.options, "terminals": str(value)}).build()
         return _EDITS[self.parameter](recipe.build(), value, Rng(seed))
+
+    def require_growth(self, first: int, last: int) -> None:
+        """A family may ignore or cap what it is asked for, and then any bound would fit."""
+        name = "terminals" if self.parameter == "p" else self.parameter
+        least, most = (sizes_of(self.instance(value, 0))[name] for value in (first, last))
+        if most < 2 * least or (self.parameter != "n" and 4 * most < 3 * last):
+            remedy = "try other --sizes" if self.parameter == "n" else "raise --size"
+            raise InputError(
+                f"asked for {self.parameter} = {first} to {last}, the {self.recipe.family} family"
+                f" gives {least} to {most}; {remedy}, or choose another --family"
+            )
 
     def usual_values(self) -> Sequence[int]:
         n = self.recipe.size

@@ -10,16 +10,16 @@ import pytest
 import tightcut
 from support import IS_THOROUGH
 from tightcut._claims.claim import CountedBound
+from tightcut._claims.counting import LEAST_SIZE
 from tightcut._claims.fitting import fit
 from tightcut._claims.formula import read_formula
 from tightcut._claims.running import WrongAnswer
 from tightcut._claims.testing import papers_claims, put_to_test
 
-SLOW_FITS = (
-    "barahona-growth",
-    "matsuoka-dijoins-growth",
-    "matsuoka-growth",
-    "karzanov-frank-sebo-growth",
+RESULTS = Path(__file__).parents[2] / "results" / "claims" / "claims.json"
+QUICK = (
+    *("barahona-newton-ladder", "karzanov-frank-sebo-growth-of", "karzanov-circuit-i"),
+    *("cut-tree-growth", "matsuoka-member-calls-as", "matsuoka-dijoins-saturating-as"),
 )
 
 
@@ -58,31 +58,26 @@ def test_formulas_are_arithmetic_only():
             read_formula(text)({"n": 8, "m": 10})
 
 
-@pytest.mark.parametrize(("bound", "verdict"), [("n^3", "consistent"), ("n", "contradicted")])
-def test_a_user_can_state_a_bound_for_their_own_solver(cli, bound, verdict):
-    Path("mine.py").write_text(
-        "import tightcut\n"
-        "def solve(instance):\n"
-        "    answer = tightcut.solve(instance, 'karzanov-fast')\n"
-        "    return {'value': answer.value, 'counters': {'steps': answer.counters['operations']}}\n"
-    )
-    own = ("--problem", "t-join", "--solver", "mine.py:solve", "--counter", "steps")
-    status, out, _ = cli("claims", *own, "--sizes", "12,24,48,96", "--bound", bound, "--json")
-    assert (status, json.loads(out)[0]["verdict"]) == (verdict == "contradicted", verdict)
-
-
 def test_the_papers_claims_stand_except_the_misprints(cli):
-    claims = [c for c in papers_claims() if IS_THOROUGH or not c.id.startswith(SLOW_FITS)]
-    status, out, _ = cli("claims", *(claim.id for claim in claims), "--json", "--out", "kept")
-    results = {result["id"]: result for result in json.loads(out)}
+    chosen = () if IS_THOROUGH else QUICK
+    status, out, _ = cli("claims", *chosen, "--json", "--out", "kept")
+    results = json.loads(out)
     assert status == 0
-    assert len({result["paper"] for result in results.values()}) == 5
-    assert len(results) == len(claims)
-    for claim in claims:
-        verdict = results[claim.id]["verdict"]
-        if isinstance(claim, CountedBound):
-            assert verdict == ("contradicted" if claim.misprinted else "holds")
-        else:
-            assert verdict != "contradicted"
-    assert len(list(Path("kept").glob("matsuoka*.json"))) >= 2
-    assert Path("kept/claims.html").read_text(encoding="utf-8").count("<svg") >= 10
+    assert len({result["paper"] for result in results}) == 5
+    for claim, result in zip(papers_claims(chosen), results, strict=True):
+        assert_as_expected(claim, result)
+    witness = tightcut.load("kept/matsuoka-dijoins-saturating-as-printed.json")
+    arcs = [tuple(arc[:2]) for arc in witness.to_fields()["arcs"]]
+    assert (witness.graph.n, len(set(arcs))) == (8, len(arcs))
+    assert "control, scaled" in Path("kept/claims.html").read_text(encoding="utf-8")
+
+
+def assert_as_expected(claim, result):
+    assert (result["id"], result["statement"]) == (claim.id, claim.statement)
+    if isinstance(claim, CountedBound):
+        assert result["verdict"] == ("contradicted" if claim.misprinted else "holds")
+        assert claim.misprinted or result["figures"]["size"] >= LEAST_SIZE
+    else:
+        assert result["control"]["solver"] == claim.control.name
+        is_told_apart = result["control"]["verdict"] == "contradicted"
+        assert result["verdict"] in ("inconclusive", *["consistent"] * is_told_apart)

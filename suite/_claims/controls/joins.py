@@ -1,11 +1,16 @@
 """Controls for Karzanov's algorithm: his three stages, with one done in the textbook way."""
 
+from collections.abc import Callable
 from functools import partial
+from typing import Any
 
 from tightcut._claims.claim import Control
 from tightcut._claims.controls import counting
+from tightcut.problems.answer import Answer
+from tightcut.solvers.counters import Counters
 from tightcut.solvers.solver import using
 from tightcut.solvers.t_joins import t_join
+from tightcut.solvers.t_joins.engine import Engine
 from tightcut.solvers.t_joins.karzanov.distances import ShortestChains
 from tightcut.solvers.t_joins.karzanov.excesses import ScannedExcesses
 from tightcut.solvers.t_joins.karzanov.family import OddSet
@@ -46,10 +51,13 @@ class SummedExcesses(ScannedExcesses):
 
 _stages = partial(three_stages, excesses=ScannedExcesses, lifting=ScanningLifting)
 
-FLOYD_WARSHALL = Control(
-    "karzanov on Floyd–Warshall distances",
-    counting(using(t_join.solve, partial(_stages, shortest_chains=AllPairs))),
-)
+
+def on_floyd_warshall(solve: Callable[[Any, Counters, Engine], Answer]) -> Control:
+    """`solve` takes a T-join algorithm, as `t_join.solve` and the applications do."""
+    engine = partial(_stages, shortest_chains=AllPairs)
+    return Control("karzanov on Floyd–Warshall distances", counting(using(solve, engine)))
+
+
 SUMMED_LOADS = Control(
     "karzanov with each load summed from its definition",
     counting(using(t_join.solve, partial(_stages, excesses=SummedExcesses))),

@@ -27,15 +27,18 @@ def unmoved_by_capacities(
     random_instance: Callable[[int], Instance],
     counter: str = "operations",
 ) -> list[GrowthRate]:
-    """Short capacities, well placed, slow depth-first flows; long random ones slow scaling."""
+    """Short capacities, well placed, slow depth-first flows; long random ones slow scaling.
+
+    From 15 bits on, the limit no longer holds the zigzag's capacities down, and its cuts change.
+    """
     rate = partial(
         GrowthRate, paper=paper, solver=solver, parameter="bits", bound=lambda _: 1, counter=counter
     )
-    statement = "the work does not grow with the bits of the capacities"
+    work = "the work of the flows" if counter == "flow_steps" else "the work"
     return [
         rate(
             id=ids[0],
-            statement=f"{statement}, in a zigzag of 22 vertices",
+            statement=f"{work} does not grow with the capacities, in a zigzag of 22 vertices",
             values=(5, 7, 10, 14),
             instance=lambda bits, _: zigzag(problem, 22, bits),
             seeds=1,
@@ -43,7 +46,7 @@ def unmoved_by_capacities(
         ),
         rate(
             id=ids[1],
-            statement=f"{statement}, as random ones lengthen",
+            statement=f"{work} has no factor log U, as random capacities up to U lengthen",
             values=(10, 20, 40, 80),
             full_values=(10, 30, 90, 270, 810),
             instance=lambda bits, seed: with_bits(random_instance(seed), bits, Rng(seed)),

@@ -47,10 +47,6 @@ def chords_first(instance: Instance) -> Answer:
     return replace(cut_answer(instance, packing), counters=dict(count))
 
 
-def cuts_for_one_alpha(_: Instance, answer: Answer) -> int:
-    return answer.counters.get("most_newton_steps", 0) + 1
-
-
 def family_size(answer: Answer) -> int:
     return answer.counters.get("family_size", 0)
 
@@ -95,7 +91,7 @@ CLAIMS = [
     _counted(
         id="barahona-newton-steps",
         statement="finding one α takes at most n − 1 minimum T-cuts",
-        observed=cuts_for_one_alpha,
+        observed=counter("most_cover_calls"),
         allowed=of_sizes(lambda size: size["n"] - 1),
     ),
     _counted(
@@ -103,7 +99,7 @@ CLAIMS = [
         statement="sharper: at most (n + 2)/4 when the join is a perfect matching, as k is odd",
         solver=chords_first,
         instances=ladders,
-        observed=cuts_for_one_alpha,
+        observed=counter("most_cover_calls"),
         allowed=of_sizes(lambda size: (size["n"] + 2) // 4),
     ),
     _counted(

@@ -75,7 +75,7 @@ def unmoved(solver: str) -> list[CountedBound | GrowthRate]:
     )
     ids = f"{solver}-growth-in-bits", f"{solver}-growth-in-long-capacities"
     hubs = partial(generate, "multiflow", "hubs", 10, terminals=4)
-    return [scaled, *unmoved_by_capacities(ids, PAPER, "multiflow", solver, hubs)]
+    return [scaled, *unmoved_by_capacities(ids, PAPER, "multiflow", solver, hubs, "flow_steps")]
 
 
 _counted = partial(CountedBound, paper=PAPER, solver=SOLVER, instances=bistable)

@@ -7,9 +7,10 @@ from math import log2
 
 from tightcut._api import generate
 from tightcut._claims.claim import Control, CountedBound, GrowthRate, Sizes, counter, of_sizes
-from tightcut._claims.controls.joins import FLOYD_WARSHALL, SUMMED_LOADS
+from tightcut._claims.controls.joins import SUMMED_LOADS, on_floyd_warshall
 from tightcut.problems.answer import Answer
 from tightcut.problems.instance import Instance
+from tightcut.solvers.t_joins import t_join
 
 PAPER = "Karzanov"
 
@@ -125,7 +126,7 @@ CLAIMS = [
         values=(24, 38, 60, 96),
         full_values=(32, 52, 82, 128, 204),
         instance=few_terminals,
-        control=FLOYD_WARSHALL,
+        control=on_floyd_warshall(t_join.solve),
     ),
     _ordered(
         id="karzanov-fast-growth-in-p",

@@ -111,7 +111,7 @@ CLAIMS = [
     _counted(
         id="matsuoka-newton-steps",
         statement="Lemma 3.2: one packing capacity takes at most n calls for a lightest cover",
-        observed=lambda _, answer: answer.counters.get("most_newton_steps", 0) + 1,
+        observed=counter("most_cover_calls"),
         allowed=of_elements(lambda n: n),
     ),
     _counted(

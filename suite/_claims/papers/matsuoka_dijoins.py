@@ -132,7 +132,7 @@ CLAIMS = [
     _counted(
         id="matsuoka-dijoins-newton-steps",
         statement="one packing capacity takes at most n calls for a lightest dicut",
-        observed=lambda _, answer: answer.counters.get("most_newton_steps", 0) + 1,
+        observed=counter("most_cover_calls"),
         allowed=of_sizes(lambda size: size["n"]),
     ),
     _counted(
@@ -144,7 +144,7 @@ CLAIMS = [
     _counted(
         id="matsuoka-dijoins-support",
         statement="the packing uses at most m dijoins",
-        observed=counter("members"),
+        observed=lambda _, answer: len((answer.solution or {})["packing"]),
         allowed=of_sizes(lambda size: size["m"]),
     ),
     _rate(
