@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from tightcut.solvers.cuts.engine import CutTask, FlowProof
-from tightcut.solvers.flows.residual import TOUCHED, Net, flow_on, new_net
+from tightcut.solvers.flows.residual import TOUCHED, Net, flow_on
 from tightcut.solvers.machine import Ints, Machine, inlined
 
 FLOW_COUNT, ENTRY_COUNT = range(2)
@@ -13,22 +13,25 @@ FLOW_COUNT, ENTRY_COUNT = range(2)
 class Log(NamedTuple):
     """The flows so far. `edges` and `amounts` are a buffer, which `drain` empties."""
 
-    sources: Ints
+    sources: Ints  # sources[flow], and likewise the next two.
     sinks: Ints
     values: Ints
-    sizes: Ints
-    edges: Ints
-    amounts: Ints
-    used: Ints
+    sizes: Ints  # sizes[flow]: how many entries it has, here or drained already.
+    edges: Ints  # edges[entry]: the entries not yet drained, one flow after another.
+    amounts: Ints  # amounts[entry]: the flow from that edge's tail to its head. Never 0.
+    used: Ints  # How many flows there are, and how many entries in the buffer.
 
 
-def net_of(machine: Machine, task: CutTask) -> Net:
-    tails, heads, capacities = map(machine.array, (task.tails, task.heads, task.capacities))
-    return new_net(machine, task.n, tails, heads, capacities, capacities)
+def columns_of(machine: Machine, task: CutTask) -> tuple[Ints, Ints, Ints, Ints]:
+    """Return the tails, the heads and the capacities both ways, as a net is loaded from them."""
+    capacities = machine.array(task.capacities)
+    return machine.small_array(task.tails), machine.small_array(task.heads), capacities, capacities
 
 
 def new_log(machine: Machine, flows: int, m: int) -> Log:
-    return Log(*map(machine.full, (flows, flows, flows, flows, 4 * m, 4 * m, 2)))
+    numbers, small = machine.full, machine.small_full
+    per_flow = small(flows), small(flows), numbers(flows), small(flows)
+    return Log(*per_flow, edges=small(4 * m), amounts=numbers(4 * m), used=small(2))
 
 
 def drain(machine: Machine, log: Log, proof: FlowProof) -> None:
@@ -54,12 +57,17 @@ def is_full(net: Net, log: Log) -> bool:
 def record(net: Net, log: Log, s: int, t: int, value: int, with_edges: bool) -> int:
     """Log the net's flow, and return its number."""
     flow: int = log.used[FLOW_COUNT]
-    start = end = log.used[ENTRY_COUNT]
+    end = log.used[ENTRY_COUNT]
     for index in range(net.state[TOUCHED] if with_edges else 0):
         edge = net.touched[index]
         if flow_on(net, edge):
-            log.edges[end], log.amounts[end] = edge, flow_on(net, edge)
+            log.edges[end] = edge
+            log.amounts[end] = flow_on(net, edge)
             end += 1
-    log.sources[flow], log.sinks[flow], log.values[flow], log.sizes[flow] = s, t, value, end - start
-    log.used[FLOW_COUNT], log.used[ENTRY_COUNT] = flow + 1, end
+    log.sources[flow] = s
+    log.sinks[flow] = t
+    log.values[flow] = value
+    log.sizes[flow] = end - log.used[ENTRY_COUNT]
+    log.used[FLOW_COUNT] += 1
+    log.used[ENTRY_COUNT] = end
     return flow

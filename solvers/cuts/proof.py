@@ -10,12 +10,21 @@ from operator import itemgetter
 
 from tightcut.solvers.counters import Counters
 from tightcut.solvers.cuts.engine import CutTask, CutTree, FlowProof, Link
-from tightcut.solvers.cuts.flow_log import FLOW_COUNT, Log, drain, is_full, net_of, new_log, record
-from tightcut.solvers.flows.local import augment_nearby
-from tightcut.solvers.flows.residual import STEPS, Net, join, keep, reset
+from tightcut.solvers.cuts.flow_log import (
+    FLOW_COUNT,
+    Log,
+    columns_of,
+    drain,
+    is_full,
+    new_log,
+    record,
+)
+from tightcut.solvers.flows.local import augment_shallow
+from tightcut.solvers.flows.residual import STEPS, Net, join, keep, new_net, reset
 from tightcut.solvers.machine import Ints, Machine, kernel
 
-FIRST_PATIENCE = 128
+FIRST_DEPTH = 32
+"""How deep the searches go before the opposite direction is tried."""
 
 
 def prove(
@@ -27,8 +36,11 @@ def prove(
     """
     machine = machine or Machine()
     wanted = sorted(filter(itemgetter(2), links), key=itemgetter(2), reverse=True)
-    sources, sinks, values = (machine.array([link[i] for link in wanted]) for i in range(3))
-    net, log = net_of(machine, task), new_log(machine, len(wanted), len(task.tails))
+    sources = machine.small_array([source for source, _, _ in wanted])
+    sinks = machine.small_array([sink for _, sink, _ in wanted])
+    values = machine.array([value for _, _, value in wanted])
+    net = new_net(machine, task.n, *columns_of(machine, task))
+    log = new_log(machine, len(wanted), len(task.tails))
     proof = FlowProof(cumulative=True)
     while len(proof.values) < len(wanted):
         machine.run(lay_flows, net, log, sources, sinks, values)
@@ -46,17 +58,19 @@ def with_proof(task: CutTask, tree: CutTree, count: Counters) -> CutTree:
 @kernel
 def lay_flows(net: Net, log: Log, sources: Ints, sinks: Ints, values: Ints) -> None:
     """Log a flow for each link in turn, until the log is full. A false link's flow falls short."""
-    whole_graph = len(net.group) + len(net.head)
     while log.used[FLOW_COUNT] < len(values) and not is_full(net, log):
         link = log.used[FLOW_COUNT]
-        s, t, patience = sources[link], sinks[link], FIRST_PATIENCE
+        s = sources[link]
+        t = sinks[link]
+        depth = FIRST_DEPTH
         # One direction can use what already circulates, and the other has to turn it round.
         while True:
-            sent = augment_nearby(net, s, t, values[link], patience)
-            if sent == values[link] or patience >= whole_graph:
+            sent = augment_shallow(net, s, t, values[link], depth)
+            if sent == values[link] or depth > len(net.group):
                 break
             reset(net)
-            s, t, patience = t, s, 2 * patience
+            s, t = t, s
+            depth *= 2
         record(net, log, s, t, sent, True)
         keep(net)
         join(net, s, t)

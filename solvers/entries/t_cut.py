@@ -8,17 +8,20 @@ SOLVERS = (
     Algorithm(
         name="tuned",
         summary="the tuned cut tree, with each flow stopped at the least degree of a terminal",
+        cost="O(p) maximum flows, most of them local",
         function=using(answers.t_cut, tuned.min_t_cut),
         warm_up=tuned.warm_up,
     ),
     Algorithm(
         name="padberg-rao-tree",
-        summary="Padberg and Rao's lightest odd link of a Gomory–Hu tree on T: |T| − 1 flows",
+        summary="Padberg and Rao's lightest odd link of a Gomory–Hu tree on the terminals",
+        cost="p − 1 maximum flows",
         function=using(answers.t_cut_by_tree, gomory_hu.cut_tree),
     ),
     Algorithm(
         name="padberg-rao",
-        summary="Padberg and Rao's recursive contraction: O(|T|²) maximum flows",
+        summary="Padberg and Rao's recursive contraction",
+        cost="O(p²) maximum flows",
         function=using(answers.t_cut, padberg_rao.by_contraction),
     ),
     Algorithm(

@@ -5,12 +5,35 @@ less so far. A large group is therefore never listed, and a cut is found from it
 
 Every group counts as one vertex, so a flow may also cross a third group for nothing.
 
-The first few rounds of a flow take longer paths too, which leaves less for the next. Later rounds
-take shortest paths only, so O(nm) paths suffice whatever the capacities.
+The first rounds of a flow look for wide paths, whatever their length: they pass over the arcs that
+have less than half of what is left to send, and lower that bar only when a search runs out. Later
+rounds take shortest paths of any width, so O(nm) paths suffice whatever the capacities.
+
+Where capacities differ by orders of magnitude, each arc of a cut needs a path of its own width. So
+a search that has been walled in by narrow arcs does not start again after a path. It falls back to
+its wall, and tries the next widest way out.
 """
 
-from tightcut.solvers.flows.residual import FLOWS, SHORE_SIDE, SHORE_SIZE, STAMP, Net
-from tightcut.solvers.flows.search import SINKS, SOURCES, forget_labels, plant, queue_start, scan
+from tightcut.solvers.flows.residual import (
+    FLOWS,
+    MEETINGS,
+    SHORE_SIDE,
+    SHORE_SIZE,
+    STAMP,
+    STEPS,
+    Net,
+)
+from tightcut.solvers.flows.search import (
+    SINKS,
+    SOURCES,
+    fall_back,
+    forget_labels,
+    is_walled,
+    plant,
+    queue_start,
+    scan,
+    wall_in,
+)
 from tightcut.solvers.machine import INT64_MAX, inlined, kernel
 
 __all__ = [
@@ -18,6 +41,7 @@ __all__ = [
     "SOURCES",
     "augment",
     "augment_nearby",
+    "augment_shallow",
     "in_shore",
     "reach",
     "shore_side",
@@ -25,7 +49,10 @@ __all__ = [
     "shore_vertex",
 ]
 
-GREEDY_ROUNDS = 16
+GREEDY_ROUNDS = 64
+"""The most rounds that look for wide paths, and the most that one of them may fall back."""
+_COSTLY_ROUND = 100
+"""After a round of more steps, the next begins with a higher bar, so that it finds the walls."""
 
 
 @inlined
@@ -36,20 +63,42 @@ def augment(net: Net, source: int, sink: int, limit: int) -> int:
     `shore_vertex`, `shore_side` and `in_shore` describe one shore of a minimum cut: the least one
     around whichever group's search ran out first.
     """
-    return augment_nearby(net, source, sink, limit, INT64_MAX)
+    return _augment(net, source, sink, limit, INT64_MAX, INT64_MAX)
+
+
+@inlined
+def augment_nearby(net: Net, source: int, sink: int, limit: int, patience: int) -> int:
+    """The same, but give up, with no shore, when both searches would pass `patience` steps."""
+    return _augment(net, source, sink, limit, patience, INT64_MAX)
+
+
+@inlined
+def augment_shallow(net: Net, source: int, sink: int, limit: int, depth: int) -> int:
+    """The same, but give up when the two searches together are `depth` levels deep."""
+    return _augment(net, source, sink, limit, INT64_MAX, depth)
 
 
 @kernel
-def augment_nearby(net: Net, source: int, sink: int, limit: int, patience: int) -> int:
-    """The same, but give up, with no shore, when both searches would pass `patience` steps."""
+def _augment(net: Net, source: int, sink: int, limit: int, patience: int, depth: int) -> int:
     net.state[FLOWS] += 1
-    left, rounds = limit, 0
+    sources = net.group[source]
+    sinks = net.group[sink]
+    left = limit
+    least = limit
+    rounds = 0
+    spent = 0
     while left > 0:
         is_strict = rounds >= GREEDY_ROUNDS
-        sent = _round(net, net.group[source], net.group[sink], left, patience, is_strict)
+        least = 1 if is_strict else min(least, _half(left))
+        if not is_strict and spent > _COSTLY_ROUND and left >= 4:
+            least = 4 * min(least, left >> 2)
+        steps_before = net.state[STEPS]
+        sent, least = _round(net, sources, sinks, least, left, patience, depth, is_strict)
+        spent = net.state[STEPS] - steps_before
         if sent == 0:
             break
-        left, rounds = left - sent, rounds + 1
+        left -= sent
+        rounds += 1
     return limit - left
 
 
@@ -60,8 +109,9 @@ def reach(net: Net, vertex: int, side: int) -> None:
     low = plant(net, net.group[vertex], side)
     high = low + 1
     while low < high:
-        end, _, _ = scan(net, side, low, high, 1, True)
-        low, high = high, end
+        end, _, _ = scan(net, side, low, high, 1, 1, True)
+        low = high
+        high = end
     _list_shore(net, side, high)
 
 
@@ -90,27 +140,72 @@ def in_shore(net: Net, vertex: int) -> bool:
 
 
 @inlined
-def _round(net: Net, sources: int, sinks: int, wanted: int, patience: int, is_strict: bool) -> int:
-    """Grow the two searches until they meet, and send what their trails allow."""
+def _half(amount: int) -> int:
+    return max(1, amount >> 1)
+
+
+@inlined
+def _round(
+    net: Net,
+    sources: int,
+    sinks: int,
+    least: int,
+    wanted: int,
+    patience: int,
+    depth: int,
+    is_strict: bool,
+) -> tuple[int, int]:
+    """Grow the two searches until they meet; return the flow sent, and `least` as it is then.
+
+    `cost`, `low` and `high` belong to the search on `side`, whose next level is `queue[low:high]`.
+    """
     forget_labels(net)
-    side, cost, other_cost = SOURCES, net.volume[sources], net.volume[sinks]
-    low, other_low = plant(net, sources, SOURCES), plant(net, sinks, SINKS)
-    high, other_high, total = low + 1, other_low + 1, 0
-    while total < wanted and min(cost, other_cost) <= patience:
+    side = SOURCES
+    cost = net.volume[sources]
+    low = plant(net, sources, SOURCES)
+    high = low + 1
+    other_cost = net.volume[sinks]
+    other_low = plant(net, sinks, SINKS)
+    other_high = other_low + 1
+    has_passed_over = least > 1
+    total = 0
+    retreats = 0
+    levels = 0
+    while total < wanted and min(cost, other_cost) <= patience and levels < depth:
         if cost > other_cost:
-            side, cost, other_cost = -side, other_cost, cost
-            low, high, other_low, other_high = other_low, other_high, low, high
-        end, volume, sent = scan(net, side, low, high, wanted - total, is_strict)
+            side = -side
+            cost, other_cost = other_cost, cost
+            low, other_low = other_low, low
+            high, other_high = other_high, high
+        meetings = net.state[MEETINGS]
+        end, volume, sent = scan(net, side, low, high, least, wanted - total, is_strict)
         total += sent
-        if total:
-            # Going on is cheaper than starting again only where the levels are thin.
-            if is_strict or not sent or end == high or 3 * volume > 2 * cost:
-                break
-        elif end == high:
-            _list_shore(net, side, end)
+        if is_walled(net, side) or is_walled(net, -side):
+            if net.state[MEETINGS] > meetings:
+                retreats += 1
+                levels = 0
+                if sent < least or retreats > GREEDY_ROUNDS:
+                    break
+                low, high = fall_back(net, side, high, end)
+                other_low, other_high = fall_back(net, -side, other_low, other_high)
+                least = min(least, _half(wanted - total))
+                continue
+        # Going on is cheaper than starting again only where the levels are thin.
+        elif total and (is_strict or not sent or end == high or 3 * volume > 2 * cost):
             break
-        low, high, cost = high, end, cost + volume
-    return total
+        if end > high:
+            low = high
+            high = end
+            cost += volume
+            levels += 1
+            continue
+        widest, low = wall_in(net, side, end) if has_passed_over else (0, 0)
+        if not widest:
+            if not total:  # else some labels are out of date, and the next round lists the shore
+                _list_shore(net, side, end)
+            break
+        least = min(least, _half(widest))
+    return total, least
 
 
 @inlined
@@ -121,6 +216,9 @@ def _list_shore(net: Net, side: int, end: int) -> None:
         group = net.queue[place]
         member = net.next_member[group]
         while member != group:
-            net.queue[end], net.label[member] = member, net.label[group]
-            end, member = end + 1, net.next_member[member]
-    net.state[SHORE_SIDE], net.state[SHORE_SIZE] = side, end - start
+            net.label[member] = net.label[group]
+            net.queue[end] = member
+            end += 1
+            member = net.next_member[member]
+    net.state[SHORE_SIDE] = side
+    net.state[SHORE_SIZE] = end - start

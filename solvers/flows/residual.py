@@ -8,54 +8,52 @@ from typing import NamedTuple
 
 from tightcut.solvers.machine import Ints, Machine, inlined, kernel
 
-TOUCHED, STAMP, SHORE_SIZE, SHORE_SIDE, FLOWS, SEARCHES, STEPS = range(7)
-"""Positions in `Net.state`. The last three are counters, which only grow."""
+TOUCHED, STAMP, SHORE_SIZE, SHORE_SIDE, MEETINGS, FLOWS, SEARCHES, STEPS = range(8)
+"""Positions in `Net.state`: how many edges are touched; the least label of the current searches;
+the last cut's shore, and which search found it; and four counters, which only grow."""
 
 
 class Net(NamedTuple):
-    """Each edge is a pair of opposite arcs. The arcs that leave v are `first[v]:first[v + 1]`."""
+    """Each edge is a pair of opposite arcs, whose residuals always have the same sum."""
 
-    first: Ints
-    head: Ints
-    mate: Ints
-    """For each arc, its opposite."""
-    residual: Ints
-    edge: Ints
-    """For each arc, its edge."""
+    first: Ints  # The arcs that leave v are first[v]:first[v + 1].
+    head: Ints  # head[arc]: the vertex that it enters.
+    mate: Ints  # mate[arc]: its opposite.
+    residual: Ints  # residual[arc]: how much more it can carry. Never negative.
+    edge: Ints  # edge[arc]: the edge that it is half of.
 
-    arc: Ints
-    """For each edge, its arc from tail to head."""
-    capacity: Ints
-    """For each edge, the capacity of that arc."""
-    touched: Ints
-    """Its first `state[TOUCHED]` entries are edges, and include all that carry flow."""
-    is_touched: Ints
+    arc: Ints  # arc[edge]: its arc from tail to head.
+    capacity: Ints  # capacity[edge]: the residual of that arc when there is no flow.
+    touched: Ints  # Its first state[TOUCHED] entries are edges, and include all that carry flow.
+    is_touched: Ints  # is_touched[edge]: whether it is among those.
 
-    group: Ints
-    """For each vertex, the member that names its group. Flows treat a group as one vertex."""
-    next_member: Ints
-    """Each group is a circular list."""
-    volume: Ints
-    """For a group's name, how many vertices and arcs it has."""
+    group: Ints  # group[v]: the member that names v's group. A group counts as one vertex.
+    next_member: Ints  # next_member[v]: the members of each group form a circular list.
+    volume: Ints  # volume[group]: its vertices and arcs, which is what scanning it costs.
 
+    # label[group]: state[STAMP] plus its rank in the sources' search, or minus that sum in the
+    # sinks'. Anything nearer to 0 is left from an earlier search, and means no label.
     label: Ints
-    """For a group, `stamp` plus its rank in the sources' search, or minus that in the sinks'."""
-    trail: Ints
-    """For a labelled group, an arc back to a group of lower rank, until none is left."""
-    untried: Ints
-    """For a labelled group, the first arc not yet ruled out as a trail."""
-    queue: Ints
-    """The n places of the search from the sources, then those of the search from the sinks."""
-    path: Ints
+    trail: Ints  # trail[labelled group]: an arc back to a group of lower rank, or NO_ARC.
+    untried: Ints  # untried[labelled group]: the first arc not yet ruled out as a trail.
+    queue: Ints  # The groups labelled from the sources; from the middle on, those from the sinks.
+    # When a search has run out, the groups in its queue up to wall[search] are walled in by narrow
+    # arcs, and those before rim[search] have no way out at all. A wall of 0 is none.
+    rim: Ints
+    wall: Ints
+    path: Ints  # The arcs of the augmenting path that is being put together, in no order.
     state: Ints
 
 
 def allocate_net(machine: Machine, n: int, m: int) -> Net:
     """Return room for at most n vertices and m edges, for `load` to fill."""
-    lengths = {"first": n + 1, "queue": 2 * n, "state": STEPS + 1}
+    lengths = {"first": n + 1, "queue": 2 * n, "rim": 2, "wall": 2, "state": STEPS + 1}
     lengths |= dict.fromkeys(("head", "mate", "residual", "edge"), 2 * m)
     lengths |= dict.fromkeys(("arc", "capacity", "touched", "is_touched"), m)
-    return Net(*(machine.full(lengths.get(name, n)) for name in Net._fields))
+    makers = dict.fromkeys(("residual", "capacity"), machine.full)
+    return Net(
+        *(makers.get(name, machine.small_full)(lengths.get(name, n)) for name in Net._fields)
+    )
 
 
 def new_net(
@@ -82,18 +80,30 @@ def load(
     for v in range(n):
         first[v + 1] += first[v]
         free[v] = first[v]
-        _isolate(net, v)
+        isolate(net, v)
     for e in range(m):
         along = free[tails[e]]
         free[tails[e]] += 1
         against = free[heads[e]]
         free[heads[e]] += 1
-        net.head[along], net.head[against] = heads[e], tails[e]
-        net.mate[along], net.mate[against] = against, along
-        net.residual[along], net.residual[against] = forwards[e], backwards[e]
-        net.edge[along] = net.edge[against] = e
-        net.arc[e], net.capacity[e], net.is_touched[e] = along, forwards[e], 0
+        net.head[along] = heads[e]
+        net.head[against] = tails[e]
+        net.residual[along] = forwards[e]
+        net.residual[against] = backwards[e]
+        pair_up(net, e, along, against)
     net.state[TOUCHED] = 0
+
+
+@inlined
+def pair_up(net: Net, edge: int, along: int, against: int) -> None:
+    """Make two arcs, which have their heads and residuals, the halves of an edge with no flow."""
+    net.mate[along] = against
+    net.mate[against] = along
+    net.edge[along] = edge
+    net.edge[against] = edge
+    net.arc[edge] = along
+    net.capacity[edge] = net.residual[along]
+    net.is_touched[edge] = 0
 
 
 @inlined
@@ -120,7 +130,8 @@ def reset(net: Net) -> None:
     """Remove all flow."""
     for index in range(net.state[TOUCHED]):
         edge = net.touched[index]
-        arc, flow = net.arc[edge], flow_on(net, edge)
+        arc = net.arc[edge]
+        flow = flow_on(net, edge)
         net.residual[arc] += flow
         net.residual[net.mate[arc]] -= flow
         net.is_touched[edge] = 0
@@ -132,14 +143,16 @@ def keep(net: Net) -> None:
     """Make the residual network the new starting point, which carries no flow."""
     for index in range(net.state[TOUCHED]):
         edge = net.touched[index]
-        net.capacity[edge], net.is_touched[edge] = net.residual[net.arc[edge]], 0
+        net.capacity[edge] = net.residual[net.arc[edge]]
+        net.is_touched[edge] = 0
     net.state[TOUCHED] = 0
 
 
 @inlined
 def set_capacity(net: Net, edge: int, forwards: int, backwards: int) -> None:
     """Change an edge's two capacities. Its flow stays, and must fit them."""
-    arc, flow = net.arc[edge], flow_on(net, edge)
+    arc = net.arc[edge]
+    flow = flow_on(net, edge)
     net.capacity[edge] = forwards
     net.residual[arc] = forwards - flow
     net.residual[net.mate[arc]] = backwards + flow
@@ -148,7 +161,8 @@ def set_capacity(net: Net, edge: int, forwards: int, backwards: int) -> None:
 @inlined
 def join(net: Net, u: int, v: int) -> None:
     """Put the groups of u and v together, at the cost of the smaller."""
-    stays, goes = net.group[u], net.group[v]
+    stays = net.group[u]
+    goes = net.group[v]
     if stays == goes:
         return
     if net.volume[stays] < net.volume[goes]:
@@ -167,12 +181,14 @@ def dissolve(net: Net, v: int) -> None:
     member = net.next_member[v]
     while member != v:
         following = net.next_member[member]
-        _isolate(net, member)
+        isolate(net, member)
         member = following
-    _isolate(net, v)
+    isolate(net, v)
 
 
 @inlined
-def _isolate(net: Net, v: int) -> None:
-    net.group[v] = net.next_member[v] = v
+def isolate(net: Net, v: int) -> None:
+    """Make v a group by itself, without telling the group that it was in."""
+    net.group[v] = v
+    net.next_member[v] = v
     net.volume[v] = 1 + net.first[v + 1] - net.first[v]

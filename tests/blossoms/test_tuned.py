@@ -99,7 +99,7 @@ def test_a_cumulative_proof_passes_through_the_shrinking(monkeypatch):
 
 @pytest.mark.parametrize("bound", [1, 101, 102])
 def test_separation_on_both_sides_of_the_overflow_bound(bound, machines):
-    for scale in (INT64_MAX // max(8, bound), INT64_MAX // max(8, bound) + 1):
+    for scale in (INT64_MAX // max(14, bound), INT64_MAX // max(14, bound) + 1):
         x = Fraction(bound * scale // 2 - 1, scale)
         while x.denominator < scale:
             x -= Fraction(1, scale)

@@ -27,7 +27,7 @@ def instances(problem, count):
         rng = random.Random(seed)
         name, family = families[seed % len(families)]
         size = rng.randint(10, 300 if seed % many(97, 11) == 0 and name != "complete" else 24)
-        regimes = ["unit", "ties", "ties", "zeros", "uniform", "decimals", "2^32"]
+        regimes = ["unit", "ties", "ties", "zeros", "uniform", "decimals", "2^32", "log-uniform"]
         weights = rng.choice(regimes) if family.takes_weights else None
         options = {"terminals": rng.choice(["all", "30%"])} if family.options else {}
         yield tightcut.generate(problem, name, size, seed, weights, **options)
@@ -55,6 +55,37 @@ def test_t_cuts_equal_padberg_and_raos():
             assert proved(instance, "tuned").value * scale == theirs.capacity, instance.name
 
 
+@pytest.fixture(params=["growth", "tournament"])
+def method(request, monkeypatch):
+    """Small graphs never make Gusfield's method give up, and seldom have a long flow."""
+    if request.param == "tournament":
+        monkeypatch.setattr(tuned.engines, "FUTILE_PASSES", -1)
+        monkeypatch.setattr(tuned.tournament, "_LONG_FLOW", 2)
+    monkeypatch.setenv("TIGHTCUT_KERNELS", "interpreted")  # or a patch would be compiled and kept
+
+
+@pytest.mark.usefixtures("method")
+@pytest.mark.parametrize("problem", ["cut-tree", "t-cut"])
+def test_either_method_is_proved_on_every_family(problem):
+    for instance in instances(problem, many(150, 3000)):
+        proved(instance, "tuned")
+
+
+@pytest.mark.usefixtures("compiled")
+@pytest.mark.parametrize("family", ["path", "circuit", "circular-ladder", "ring-of-cliques"])
+def test_work_is_near_linear_where_most_cuts_have_two_large_shores(family):
+    counters = proved(tightcut.generate("cut-tree", family, 4000), "tuned").counters
+    assert counters["flow_steps"] + counters["proof_steps"] < 3000 * 4000
+
+
+@pytest.mark.usefixtures("compiled")
+@pytest.mark.parametrize("family", ["cubic", "grid", "delaunay", "multigraph"])
+def test_capacities_of_every_magnitude_are_proved(family):
+    for seed in range(many(2, 50)):
+        proved(tightcut.generate("cut-tree", family, 500, seed, "log-uniform"), "tuned")
+
+
+@pytest.mark.usefixtures("method")
 def test_a_capped_tree_is_exact_below_the_cap():
     for instance in instances("cut-tree", 60):
         task, _ = unproved_task(instance)
@@ -75,8 +106,8 @@ def test_a_capped_tree_is_exact_below_the_cap():
 @pytest.mark.parametrize(
     "capacities",
     [
-        lambda excess: [INT64_MAX // 2 + excess, 1, 2, 3],  # twice one edge is at the limit
-        lambda excess: [2**61, 2**61, 2**61, 2**61 - 1 + excess],  # the total is
+        lambda excess: [INT64_MAX // 2 - 6 + excess, 1, 2, 3],  # twice the total is at the limit
+        lambda excess: [2**60, 2**60, 2**60, 2**60 - 1 + excess],
     ],
 )
 def test_the_machine_changes_exactly_at_the_overflow_boundary(problem, excess, capacities):

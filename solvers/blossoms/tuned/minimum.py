@@ -45,14 +45,14 @@ def _infinity(task: BlossomTask) -> int:
 
 
 def _machine_for(task: BlossomTask) -> Machine:
-    """No finite value reaches infinity, no gap passes twice it, and no kernel adds two gaps."""
+    """No finite value reaches infinity, no gap or residual passes twice it, and none adds two."""
     return choose_machine(is_large=len(task.tails) >= LARGE, largest_number=3 * _infinity(task))
 
 
 def _weighed(machine: Machine, task: BlossomTask, infinity: int) -> Weighed:
-    tails, heads, plain = map(machine.array, (task.tails, task.heads, task.plain))
-    gap, is_flipped = machine.full(len(tails)), machine.full(len(tails))
-    weighed = Weighed(tails, heads, plain, gap, is_flipped, machine.array(task.is_terminal))
+    tails, heads, is_odd = map(machine.small_array, (task.tails, task.heads, task.is_terminal))
+    gap, is_flipped = machine.full(len(tails)), machine.small_full(len(tails))
+    weighed = Weighed(tails, heads, machine.array(task.plain), gap, is_flipped, is_odd)
     flipped = [2 * infinity if weight is None else weight for weight in task.flipped]
     machine.run(weigh_pairs, weighed, machine.array(flipped))
     return weighed

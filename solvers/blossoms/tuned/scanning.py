@@ -4,24 +4,29 @@ from typing import NamedTuple
 
 from tightcut.solvers.blossoms.tuned.shrinking import NONE, find
 from tightcut.solvers.blossoms.tuned.weighing import Weighed
-from tightcut.solvers.cuts.tuned.heap import Heap, pop, push
-from tightcut.solvers.machine import Ints, inlined, kernel
+from tightcut.solvers.kernels.heap import Heap, is_empty, pop, push
+from tightcut.solvers.machine import Ints, Machine, inlined, kernel
+
+HEADER = 3
+"""The entries before a listed blossom's vertices and edges: its value, |W| and |F|."""
 
 
 class Cuts(NamedTuple):
     """A cut tree rooted at its last vertex. Each other vertex names the cut around its subtree."""
 
-    parent: Ints
-    value: Ints
-    """First the weight of the cut, then its β. Either is exact only below the cap."""
-    order: Ints
-    """The vertices in preorder: the shore of v is `order[start[v]:start[v] + size[v]]`."""
+    parent: Ints  # parent[v], or NONE at the root.
+    value: Ints  # value[v]: first the cut's weight, then its β. Either is exact only below the cap.
+    order: Ints  # The vertices in preorder: the shore of v is order[start[v]:start[v] + size[v]].
     start: Ints
     size: Ints
-    is_odd: Ints
-    mend: Ints
-    """For an even shore, the edge of its cut with the least gap, or NONE."""
-    spare: Ints
+    is_odd: Ints  # is_odd[v]: whether its shore has an odd number of odd vertices.
+    mend: Ints  # mend[v with an even shore]: the edge of its cut with the least gap, or NONE.
+    spare: Ints  # One entry a vertex, which each step uses in its own way.
+
+
+def new_cuts(machine: Machine, n: int) -> Cuts:
+    makers = {"value": machine.full}
+    return Cuts(*(makers.get(name, machine.small_full)(n) for name in Cuts._fields))
 
 
 @kernel
@@ -35,8 +40,8 @@ def value_cuts(graph: Weighed, cuts: Cuts, edges: Heap, cap: int) -> None:
         cuts.mend[v] = NONE
     for e in range(len(graph.gap)):
         if graph.gap[e] < cap:
-            push(edges, -graph.gap[e], e)
-    while edges.size[0]:
+            push(edges, e, graph.gap[e])
+    while not is_empty(edges):
         e = pop(edges)
         _offer(cuts, e, graph.tails[e], graph.heads[e])
         _offer(cuts, e, graph.heads[e], graph.tails[e])
@@ -48,35 +53,43 @@ def value_cuts(graph: Weighed, cuts: Cuts, edges: Heap, cap: int) -> None:
 @inlined
 def _number(graph: Weighed, cuts: Cuts) -> None:
     """Sum sizes and parities from the leaves up, then lay the subtrees out from the root down."""
-    n, waiting, upwards = len(cuts.parent), cuts.spare, cuts.mend
+    n = len(cuts.parent)
+    waiting = cuts.spare  # waiting[v]: its children not yet summed
+    upwards = cuts.mend  # the vertices, each before its parent
     for v in range(n):
-        cuts.size[v], cuts.is_odd[v] = 1, graph.is_odd[v]
+        cuts.size[v] = 1
+        cuts.is_odd[v] = graph.is_odd[v]
     for v in range(n - 1):
         waiting[cuts.parent[v]] += 1
     done = 0
     for leaf in range(n - 1):
         v = leaf
         while v <= leaf and not waiting[v]:
-            upwards[done], above = v, cuts.parent[v]
+            above = cuts.parent[v]
+            upwards[done] = v
             done += 1
             cuts.size[above] += cuts.size[v]
             cuts.is_odd[above] ^= cuts.is_odd[v]
             waiting[above] -= 1
             v = above
-    next_free = waiting
-    cuts.order[0], next_free[n - 1] = n - 1, 1
+    next_free = waiting  # next_free[v]: where its next child's subtree starts
+    cuts.order[0] = n - 1
+    next_free[n - 1] = 1
     for index in range(n - 2, -1, -1):
         v = upwards[index]
         cuts.start[v] = next_free[cuts.parent[v]]
         next_free[cuts.parent[v]] += cuts.size[v]
-        cuts.order[cuts.start[v]], next_free[v] = v, cuts.start[v] + 1
+        cuts.order[cuts.start[v]] = v
+        next_free[v] = cuts.start[v] + 1
 
 
 @inlined
 def _offer(cuts: Cuts, edge: int, inner: int, outer: int) -> None:
+    """Mend the open cuts that hold `inner` but not `outer`. `spare` skips the closed ones."""
     v = find(cuts.spare, inner)
     while not _holds(cuts, v, outer):
-        cuts.mend[v], cuts.spare[v] = edge, cuts.parent[v]
+        cuts.mend[v] = edge
+        cuts.spare[v] = cuts.parent[v]
         v = find(cuts.spare, v)
 
 
@@ -90,15 +103,17 @@ def _holds(cuts: Cuts, top: int, v: int) -> bool:
 def list_blossoms(graph: Weighed, cuts: Cuts, cap: int, links: Ints, out: Ints) -> int:
     """Write value, |W|, |F|, W and F for each cut below the cap; return the room this takes.
 
-    What does not fit is left out. `links` has room for two entries an edge.
+    What does not fit is left out. The flipped edges at a vertex form a list of their ends, which
+    starts in `cuts.spare` and goes on in `links`. Edge e has the ends 2e and 2e + 1.
     """
-    first, used = cuts.spare, 0
+    first = cuts.spare
+    used = 0
     for v in range(len(first)):
         first[v] = NONE
     for e in range(len(graph.tails)):
         if graph.is_flipped[e]:
-            links[2 * e], first[graph.tails[e]] = first[graph.tails[e]], 2 * e
-            links[2 * e + 1], first[graph.heads[e]] = first[graph.heads[e]], 2 * e + 1
+            _prepend(first, links, graph.tails[e], 2 * e)
+            _prepend(first, links, graph.heads[e], 2 * e + 1)
     for top in range(len(first) - 1):
         if cuts.value[top] < cap:
             used = _list_one(graph, cuts, top, links, out, used)
@@ -106,16 +121,23 @@ def list_blossoms(graph: Weighed, cuts: Cuts, cap: int, links: Ints, out: Ints) 
 
 
 @inlined
+def _prepend(first: Ints, links: Ints, v: int, end: int) -> None:
+    links[end] = first[v]
+    first[v] = end
+
+
+@inlined
 def _list_one(graph: Weighed, cuts: Cuts, top: int, links: Ints, out: Ints, head: int) -> int:
-    size, mend = cuts.size[top], cuts.mend[top]
-    first_edge: int = head + 3 + size
+    size = cuts.size[top]
+    mend = cuts.mend[top]
+    first_edge: int = head + HEADER + size
     end = first_edge
     for index in range(size):
         v = cuts.order[cuts.start[top] + index]
-        _put(out, head + 3 + index, v)
+        _put(out, head + HEADER + index, v)
         link = cuts.spare[v]
         while link != NONE:
-            e = link >> 1
+            e = link // 2
             if e != mend and not _holds(cuts, top, graph.tails[e] + graph.heads[e] - v):
                 end = _put(out, end, e)
             link = links[link]

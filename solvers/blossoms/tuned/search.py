@@ -1,12 +1,12 @@
 """Shrink, build a capped cut tree, and value its cuts. The tree's own flows are the proof."""
 
-from tightcut.solvers.blossoms.tuned.scanning import Cuts, value_cuts
+from tightcut.solvers.blossoms.tuned.scanning import Cuts, new_cuts, value_cuts
 from tightcut.solvers.blossoms.tuned.shrinking import Shrunk, expand, shrink
 from tightcut.solvers.blossoms.tuned.weighing import Weighed
 from tightcut.solvers.counters import Counters
 from tightcut.solvers.cuts.engine import CutTask, CutTree, FlowProof
 from tightcut.solvers.cuts.tuned import cut_tree
-from tightcut.solvers.cuts.tuned.heap import new_heap
+from tightcut.solvers.kernels.heap import new_heap
 from tightcut.solvers.machine import Machine
 
 LARGE = 2000
@@ -16,7 +16,7 @@ LARGE = 2000
 def search(machine: Machine, graph: Weighed, cap: int, count: Counters) -> tuple[Cuts, FlowProof]:
     """Return cuts that include a best blossom if any is below `cap`, which must be positive."""
     n, m = len(graph.is_odd), len(graph.tails)
-    shrunk = Shrunk(*map(machine.full, (n, n, n, n, m, m, m, m)))
+    shrunk = Shrunk(*map(machine.small_full, (n, n, n, n, m, m, m)), weight=machine.full(m))
     nodes, edges, heavy = machine.run(shrink, graph, cap, shrunk)
     count.update(contracted_edges=heavy, most_flow_vertices=nodes, most_flow_edges=edges)
     tree = CutTree([], [], [], FlowProof())
@@ -24,8 +24,8 @@ def search(machine: Machine, graph: Weighed, cap: int, count: Counters) -> tuple
         columns = (shrunk.tails, shrunk.heads, shrunk.weight)
         tails, heads, weights = (machine.to_list(column[:edges]) for column in columns)
         tree = cut_tree(CutTask(nodes, tails, heads, weights, range(nodes)), count, cap, machine)
-    cuts = Cuts(*(machine.full(n) for _ in Cuts._fields))
-    parents, values = machine.array(tree.parent), machine.array(tree.weight)
+    cuts = new_cuts(machine, n)
+    parents, values = machine.small_array(tree.parent), machine.array(tree.weight)
     machine.run(expand, shrunk, parents, values, cap, cuts.parent, cuts.value)
     machine.run(value_cuts, graph, cuts, new_heap(machine, m), cap)
 

@@ -7,7 +7,7 @@ from tightcut.problems.answer import Answer
 from tightcut.problems.kinds.blossom_separation import BlossomSeparation
 from tightcut.solvers.blossoms.point import numbered, separation_answer
 from tightcut.solvers.blossoms.task import Blossom
-from tightcut.solvers.blossoms.tuned.scanning import Cuts, list_blossoms
+from tightcut.solvers.blossoms.tuned.scanning import HEADER, Cuts, list_blossoms
 from tightcut.solvers.blossoms.tuned.search import LARGE, search
 from tightcut.solvers.blossoms.tuned.weighing import UNBOUNDED, Weighed, weigh_point
 from tightcut.solvers.counters import Counters
@@ -31,21 +31,24 @@ def separate(
 
 
 def _violated(machine: Machine, plus: Weighed, cuts: Cuts, scale: int) -> Iterator[Blossom]:
-    links, out = machine.full(2 * len(plus.tails)), machine.full(len(plus.tails))
+    links, out = machine.small_full(2 * len(plus.tails)), machine.full(len(plus.tails))
     while (used := machine.run(list_blossoms, plus, cuts, scale, links, out)) > len(out):
         out = machine.full(used)
     listed, end = machine.to_list(out[:used]), 0
     while end < used:
-        value, vertices, edges = listed[end : end + 3]
-        start, middle, end = end + 3, end + 3 + vertices, end + 3 + vertices + edges
+        value, vertices, edges = listed[end : end + HEADER]
+        start = end + HEADER
+        middle, end = start + vertices, start + vertices + edges
         yield Blossom(value, listed[start:middle], listed[middle:end])
 
 
 def _machine_for(instance: BlossomSeparation) -> Machine:
-    """x and the slacks stay within b, and u − x within u. Each shrunk edge weighs less than 1."""
+    """x and the slacks stay within b, and u − x within u. Each shrunk edge weighs less than 1,
+    and the cut tree needs room for twice their total.
+    """
     graph, scale = instance.graph, instance.scaled_point[1]
     given = filter(None, (*_shortened(instance.b), *_shortened(instance.bounds)))
-    largest = scale * max(graph.m + graph.n + 2, max(given, default=0))
+    largest = scale * max(2 * (graph.m + graph.n) + 2, max(given, default=0))
     return choose_machine(is_large=graph.m >= LARGE, largest_number=largest)
 
 
@@ -53,9 +56,11 @@ def _weighed(machine: Machine, instance: BlossomSeparation) -> Weighed:
     """Return G⁺, which for a perfect point needs no edges to the dummy."""
     graph, (x, scale) = instance.graph, instance.scaled_point
     edges = graph.m if instance.perfect else graph.m + graph.n
-    plus = Weighed(*map(machine.full, (edges, edges, edges, edges, edges, graph.n + 1)))
-    plus.tails[: graph.m] = machine.array(graph.tails)
-    plus.heads[: graph.m] = machine.array(graph.heads)
+    numbers, small = machine.full, machine.small_full
+    ends = small(edges), small(edges)
+    plus = Weighed(*ends, numbers(edges), numbers(edges), small(edges), small(graph.n + 1))
+    plus.tails[: graph.m] = machine.small_array(graph.tails)
+    plus.heads[: graph.m] = machine.small_array(graph.heads)
     b, bounds = _column(machine, instance.b), _column(machine, instance.bounds)
     machine.run(weigh_point, plus, machine.array(x), bounds, b, scale)
     return plus

@@ -13,19 +13,16 @@ NONE = -1
 
 
 class Shrunk(NamedTuple):
-    leader: Ints
-    """For each vertex, the one that it has been contracted into."""
-    node: Ints
-    """For a leader, its number in the shrunk graph, or NONE."""
-    vertex: Ints
-    """For each node, its leader."""
-    heavy: Ints
-    """The edges that were contracted, which form a forest."""
-    edge: Ints
-    """For each edge of the shrunk graph, its number in the whole one."""
-    tails: Ints
+    """The graph that is left. Its vertices are called nodes, and its arrays have room to spare."""
+
+    leader: Ints  # leader[v]: the least of the vertices that v is contracted with.
+    node: Ints  # node[leader]: its number in the shrunk graph, or NONE if it has no edge there.
+    vertex: Ints  # vertex[node]: its leader.
+    heavy: Ints  # The edges that were contracted, which form a forest.
+    edge: Ints  # edge[shrunk edge]: its number in the whole graph.
+    tails: Ints  # tails[shrunk edge], heads[shrunk edge]: two different nodes.
     heads: Ints
-    weight: Ints
+    weight: Ints  # weight[shrunk edge]: above 0, and below the cap.
 
 
 @inlined
@@ -42,12 +39,14 @@ def shrink(graph: Weighed, cap: int, shrunk: Shrunk) -> tuple[int, int, int]:
     leader = shrunk.leader
     nodes = edges = heavy = 0
     for v in range(len(leader)):
-        leader[v], shrunk.node[v] = v, NONE
+        leader[v] = v
+        shrunk.node[v] = NONE
     for e in range(len(graph.tails)):
         if graph.weight[e] >= cap:
             u, v = find(leader, graph.tails[e]), find(leader, graph.heads[e])
             if u != v:
-                leader[max(u, v)], shrunk.heavy[heavy] = min(u, v), e
+                leader[max(u, v)] = min(u, v)
+                shrunk.heavy[heavy] = e
                 heavy += 1
     for v in range(len(leader)):
         leader[v] = leader[leader[v]]
@@ -56,7 +55,8 @@ def shrink(graph: Weighed, cap: int, shrunk: Shrunk) -> tuple[int, int, int]:
         if u != v and graph.weight[e]:
             nodes = _enrol(shrunk, v, _enrol(shrunk, u, nodes))
             shrunk.tails[edges], shrunk.heads[edges] = shrunk.node[u], shrunk.node[v]
-            shrunk.edge[edges], shrunk.weight[edges] = e, graph.weight[e]
+            shrunk.edge[edges] = e
+            shrunk.weight[edges] = graph.weight[e]
             edges += 1
     return nodes, edges, heavy
 
@@ -65,7 +65,8 @@ def shrink(graph: Weighed, cap: int, shrunk: Shrunk) -> tuple[int, int, int]:
 def _enrol(shrunk: Shrunk, v: int, nodes: int) -> int:
     if shrunk.node[v] != NONE:
         return nodes
-    shrunk.node[v], shrunk.vertex[nodes] = nodes, v
+    shrunk.node[v] = nodes
+    shrunk.vertex[nodes] = v
     return nodes + 1
 
 
@@ -86,11 +87,16 @@ def expand(
             parent[v], weight[v] = shrunk.vertex[node_parent[node]], node_weight[node]
         else:
             parent[v], weight[v] = NONE, 0
-    v, below, carried = root, NONE, cap
+    # Turn round the links from the new root up to the old one.
+    v = root
+    below = NONE
+    carried = cap
     while v != NONE:
         above = parent[v]
-        parent[v], weight[v], carried = below, carried, weight[v]
-        v, below = above, v
+        parent[v] = below
+        weight[v], carried = carried, weight[v]
+        below = v
+        v = above
     for v in range(root):
         if parent[v] == NONE:
             parent[v] = root

@@ -8,15 +8,14 @@ UNBOUNDED = -1
 
 
 class Weighed(NamedTuple):
+    """An edge costs c outside the blossom's set F, and c′ inside it."""
+
     tails: Ints
     heads: Ints
-    weight: Ints
-    gap: Ints
-    """What it costs to take the edge the other way and so change the parity; or the cap or more."""
-    is_flipped: Ints
-    """Whether the edge is cheaper in F."""
-    is_odd: Ints
-    """For each vertex, the parity of its own and of its flipped edges."""
+    weight: Ints  # weight[edge]: the less of the two.
+    gap: Ints  # gap[edge]: what taking it the other way adds, to change the parity; or ≥ the cap.
+    is_flipped: Ints  # is_flipped[edge]: whether it is cheaper in F.
+    is_odd: Ints  # is_odd[v]: the parity of its own and of its flipped edges.
 
 
 @kernel
@@ -25,12 +24,14 @@ def weigh_point(plus: Weighed, x: Ints, bounds: Ints, b: Ints, scale: int) -> No
 
     The edges to the dummy are left out if there is no room for them.
     """
-    m, dummy = len(x), len(b)
+    m = len(x)
+    dummy = len(b)
     has_slacks = len(plus.weight) > m
     for v in range(dummy):
         if has_slacks:
             plus.tails[m + v], plus.heads[m + v] = v, dummy
-            plus.weight[m + v], plus.gap[m + v] = b[v] * scale, scale
+            plus.weight[m + v] = b[v] * scale
+            plus.gap[m + v] = scale
         plus.is_odd[v] = b[v] & 1
         plus.is_odd[dummy] ^= b[v] & 1
     for e in range(m):
@@ -38,13 +39,16 @@ def weigh_point(plus: Weighed, x: Ints, bounds: Ints, b: Ints, scale: int) -> No
         if has_slacks:
             plus.weight[m + u] -= x[e]
             plus.weight[m + v] -= x[e]
-        plus.weight[e], plus.gap[e] = x[e], scale
+        plus.weight[e] = x[e]
+        plus.gap[e] = scale
         if bounds[e] != UNBOUNDED:
-            room, parity = bounds[e] * scale - x[e], bounds[e] & 1
+            room = bounds[e] * scale - x[e]
+            parity = bounds[e] & 1
             if parity:
                 plus.gap[e] = abs(room - x[e])
             if room < x[e]:
-                plus.weight[e], plus.is_flipped[e] = room, 1
+                plus.weight[e] = room
+                plus.is_flipped[e] = 1
                 plus.is_odd[u] ^= parity
                 plus.is_odd[v] ^= parity
 
@@ -55,7 +59,8 @@ def weigh_pairs(graph: Weighed, flipped: Ints) -> None:
     for e in range(len(flipped)):
         graph.gap[e] = abs(flipped[e] - graph.weight[e])
         if flipped[e] < graph.weight[e]:
-            graph.weight[e], graph.is_flipped[e] = flipped[e], 1
+            graph.weight[e] = flipped[e]
+            graph.is_flipped[e] = 1
             graph.is_odd[graph.tails[e]] ^= 1
             graph.is_odd[graph.heads[e]] ^= 1
 

@@ -2,24 +2,34 @@
 
 from dataclasses import replace
 from functools import cache
+from math import isqrt
 from operator import itemgetter
 
 from tightcut.problems.instance import TerminalInstance
 from tightcut.solvers.counters import Counters
 from tightcut.solvers.cuts.answers import task_of
 from tightcut.solvers.cuts.engine import CutTask, CutTree, FlowProof, OddCut
-from tightcut.solvers.cuts.flow_log import drain, net_of, new_log
+from tightcut.solvers.cuts.flow_log import columns_of, drain, new_log
 from tightcut.solvers.cuts.proof import prove
-from tightcut.solvers.cuts.tuned.growth import Agenda, begin, grow
-from tightcut.solvers.cuts.tuned.heap import new_heap
+from tightcut.solvers.cuts.tuned.agenda import new_agenda
+from tightcut.solvers.cuts.tuned.growth import LOG_IS_FULL, TOO_SLOW, grow, plant_root
+from tightcut.solvers.cuts.tuned.pieces import new_pieces
+from tightcut.solvers.cuts.tuned.rooting import hang_pieces
+from tightcut.solvers.cuts.tuned.tournament import new_players, play
 from tightcut.solvers.cuts.tuned.tree import new_tree
-from tightcut.solvers.flows.residual import FLOWS, SEARCHES, STEPS
+from tightcut.solvers.flows.residual import FLOWS, SEARCHES, STEPS, Net, allocate_net, load, new_net
 from tightcut.solvers.machine import Machine, choose_machine
 
 LARGE = 1000
 """Graphs with fewer edges are interpreted."""
 LONGEST_PROOF = 24
 """Entries for each vertex and edge, beyond which a cumulative proof is worth a second pass."""
+LOCAL_FLOW = 32
+"""Times the root of the graph's size, the steps of a local flow. Expanders need about as many."""
+FUTILE_PASSES = 80
+"""How often flows that merge nothing may search the whole graph before Gusfield's method stops."""
+BATCHES = 10
+"""The terminals of a tournament enter in this many batches."""
 
 
 def cut_tree(
@@ -30,22 +40,69 @@ def cut_tree(
     A link of weight `cap` then leads to a leaf, and says only that no lighter cut separates them.
     """
     machine = machine or machine_for(task)
-    m, k, total = len(task.tails), len(task.terminals), sum(task.capacities)
-    net, tree, log = net_of(machine, task), new_tree(machine, task.n), new_log(machine, k - 1, m)
-    agenda = Agenda(new_heap(machine, k), new_heap(machine, k))
-    terminals = machine.array(task.terminals)
-    machine.run(begin, net, tree, agenda, terminals, total if cap is None else min(cap, total))
-    proof, is_logging, is_done = FlowProof(), task.wants_proof, False
-    while not is_done:
-        is_logging = is_logging and len(proof.edges) <= LONGEST_PROOF * (task.n + m)
-        is_done = machine.run(grow, net, tree, agenda, log, is_logging)
+    total = sum(task.capacities)
+    cap = total + 1 if cap is None else min(cap, total + 1)
+    found = by_growth(task, count, cap, machine) or by_tournament(task, count, cap, machine)
+    if task.wants_proof and found.proof is None:
+        return replace(found, proof=prove(task, found.links(), count, machine))
+    return found
+
+
+def by_growth(task: CutTask, count: Counters, cap: int, machine: Machine) -> CutTree | None:
+    """Return the tree, with its own flows as the proof if they are short; None if it is slow."""
+    size = task.n + 2 * len(task.tails)
+    net = new_net(machine, task.n, *columns_of(machine, task))
+    tree = new_tree(machine, task.n)
+    log = new_log(machine, len(task.terminals) - 1, len(task.tails))
+    agenda = new_agenda(machine, net, task.terminals, cap)
+    budget = machine.small_array([LOCAL_FLOW * isqrt(size), FUTILE_PASSES * size])
+    machine.run(plant_root, tree, agenda)
+    proof, is_logging, outcome = FlowProof(), task.wants_proof, LOG_IS_FULL
+    while outcome == LOG_IS_FULL:
+        is_logging = is_logging and len(proof.edges) <= LONGEST_PROOF * (task.n + len(task.tails))
+        outcome = machine.run(grow, net, tree, agenda, log, budget, is_logging)
         drain(machine, log, proof)
+    _count_work(net, count)
+    if outcome == TOO_SLOW:
+        return None
+    parent, weight = machine.to_list(tree.parent), machine.to_list(tree.weight)
+    return CutTree(task.terminals, parent, weight, proof if is_logging else None)
+
+
+def by_tournament(task: CutTask, count: Counters, cap: int, machine: Machine) -> CutTree:
+    """Flows through stand-ins are no proof, so those between the same pairs are found again."""
+    n, m, k = task.n, len(task.tails), len(task.terminals)
+    nodes = n + 2 * k
+    net = _with_room(machine, allocate_net(machine, nodes, m), 2 * (m + nodes))
+    machine.run(load, net, n, m, *columns_of(machine, task))
+    pieces = new_pieces(machine, n, k)
+    players = new_players(machine, nodes, k, batch=k // BATCHES + 1)
+    agenda = new_agenda(machine, net, task.terminals, cap)
+    while not machine.run(play, net, pieces, players, agenda, cap):
+        net = _with_room(machine, net, 2 * len(net.head))
+    _count_work(net, count)
+    count["severed_cuts"] += int(pieces.count[0]) - 1
+    played = FlowProof()
+    drain(machine, players.matches, played)
+    links = zip(played.sources, played.sinks, played.values, strict=True)
+    proof = prove(task, links, count, machine) if task.wants_proof else None
+    return CutTree(task.terminals, *hang_pieces(machine, net, pieces, players), proof)
+
+
+def _with_room(machine: Machine, net: Net, arcs: int) -> Net:
+    """Return the net with room for so many arcs, and as many edges."""
+    longer = {}
+    for name in ("head", "mate", "residual", "edge", "arc", "capacity", "touched", "is_touched"):
+        old = getattr(net, name)
+        make = machine.full if name in ("residual", "capacity") else machine.small_full
+        longer[name] = make(arcs)
+        longer[name][: len(old)] = old
+    return net._replace(**longer)
+
+
+def _count_work(net: Net, count: Counters) -> None:
     for name, place in (("max_flows", FLOWS), ("searches", SEARCHES), ("flow_steps", STEPS)):
         count[name] += int(net.state[place])
-    found = CutTree(task.terminals, machine.to_list(tree.parent), machine.to_list(tree.weight))
-    if not task.wants_proof:
-        return found
-    return replace(found, proof=proof if is_logging else prove(task, found.links(), count, machine))
 
 
 def min_t_cut(task: CutTask, count: Counters, machine: Machine | None = None) -> OddCut:
@@ -63,8 +120,8 @@ def min_t_cut(task: CutTask, count: Counters, machine: Machine | None = None) ->
 
 
 def machine_for(task: CutTask) -> Machine:
-    """No residual passes twice an edge's capacity, and no flow or degree passes the total."""
-    largest = max(sum(task.capacities), 2 * max(task.capacities, default=0))
+    """No edge, even of several merged, passes the total, and no residual twice its edge."""
+    largest = 2 * sum(task.capacities) + 1
     return choose_machine(is_large=len(task.tails) >= LARGE, largest_number=largest)
 
 
@@ -77,7 +134,8 @@ def warm_up_on(machine: Machine) -> None:
 @cache
 def _load_kernels(machine: Machine) -> None:
     edge, count = CutTask(2, [0], [1], [1], [0, 1]), Counters()
-    prove(edge, cut_tree(edge, count, machine=machine).links(), count, machine)
+    by_growth(edge, count, 1, machine)
+    by_tournament(edge, count, 1, machine)
 
 
 def warm_up(instance: TerminalInstance) -> None:
