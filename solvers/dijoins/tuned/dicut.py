@@ -26,7 +26,7 @@ _LARGE = 2000
 """Arcs."""
 
 NEXT_SINK, LIGHTEST, SHORE_SIZE, LOGGED = range(4)
-"""Positions in `Run.state`."""
+"""Positions in `Run.state`. LIGHTEST is the least capacity so far, and LOGGED counts entries."""
 
 
 class Run(NamedTuple):
@@ -34,16 +34,14 @@ class Run(NamedTuple):
 
     tails: Ints
     heads: Ints
-    backwards: Ints
-    sinks: Ints
+    backwards: Ints  # backwards[arc]: its capacity the wrong way, which no lighter cut can hold.
+    sinks: Ints  # One vertex of each sink component. Those before NEXT_SINK have joined the root.
     state: Ints
-    shore: Ints
-    logged_flow: Ints
-    """For each arc, the sum of its changes so far."""
-    log_arc: Ints
+    shore: Ints  # Its first state[SHORE_SIZE] entries are the lightest dicut's shore so far.
+    logged_flow: Ints  # logged_flow[arc]: the sum of its changes so far.
+    log_arc: Ints  # log_arc[entry] has had its flow changed by log_amount[entry].
     log_amount: Ints
-    log_end: Ints
-    """For each sink, where its changes end."""
+    log_end: Ints  # log_end[index of a sink]: where its entries end.
 
 
 def machine_for(capacities: Sequence[int], *, is_large: bool) -> Machine:
@@ -81,11 +79,16 @@ class Sweeper:
         self.sinks = [sink[0] for sink in digraph.sinks if ROOT not in sink]
         self.net = allocate_net(machine, n, m)
         self.run = Run(
-            machine.array(digraph.tails),
-            machine.array(digraph.heads),
-            machine.full(m),
-            machine.array(self.sinks),
-            *map(machine.full, (LOGGED + 1, n, m, 4 * m, 4 * m, n)),
+            tails=machine.small_array(digraph.tails),
+            heads=machine.small_array(digraph.heads),
+            backwards=machine.full(m),
+            sinks=machine.small_array(self.sinks),
+            state=machine.full(LOGGED + 1),
+            shore=machine.small_full(n),
+            logged_flow=machine.full(m),
+            log_arc=machine.small_full(4 * m),
+            log_amount=machine.full(4 * m),
+            log_end=machine.small_full(n),
         )
 
     def sweep(self, capacities: Ints, bound: int, *, wants_steps: bool = False) -> Swept:
@@ -114,10 +117,12 @@ class Sweeper:
 
 @kernel
 def lightest_dicut_flows(net: Net, run: Run, capacities: Ints, wants_steps: bool) -> None:
-    state, m = run.state, len(run.tails)
+    state = run.state
+    m = len(run.tails)
     if state[NEXT_SINK] == 0:
         for arc in range(m):
-            run.backwards[arc], run.logged_flow[arc] = state[LIGHTEST], 0
+            run.backwards[arc] = state[LIGHTEST]
+            run.logged_flow[arc] = 0
         load(net, len(run.shore), m, run.tails, run.heads, capacities, run.backwards)
     state[LOGGED] = 0
     while state[NEXT_SINK] < len(run.sinks) and state[LOGGED] + m <= len(run.log_arc):
@@ -125,7 +130,8 @@ def lightest_dicut_flows(net: Net, run: Run, capacities: Ints, wants_steps: bool
         value = augment(net, ROOT, sink, state[LIGHTEST])
         if value < state[LIGHTEST]:
             reach(net, sink, SINKS)
-            state[LIGHTEST], state[SHORE_SIZE] = value, shore_size(net)
+            state[LIGHTEST] = value
+            state[SHORE_SIZE] = shore_size(net)
             for index in range(shore_size(net)):
                 run.shore[index] = shore_vertex(net, index)
         if wants_steps:
@@ -140,7 +146,10 @@ def _log_changes(net: Net, run: Run) -> None:
     end = run.state[LOGGED]
     for index in range(net.state[TOUCHED]):
         arc = net.touched[index]
-        run.log_arc[end], run.log_amount[end] = arc, flow_on(net, arc) - run.logged_flow[arc]
-        run.logged_flow[arc], net.is_touched[arc], end = flow_on(net, arc), 0, end + 1
+        run.log_arc[end] = arc
+        run.log_amount[end] = flow_on(net, arc) - run.logged_flow[arc]
+        run.logged_flow[arc] = flow_on(net, arc)
+        net.is_touched[arc] = 0
+        end += 1
     net.state[TOUCHED] = 0
     run.state[LOGGED] = run.log_end[run.state[NEXT_SINK]] = end

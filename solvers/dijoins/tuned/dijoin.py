@@ -68,8 +68,8 @@ class Optimum:
         self.machine, self.count, self.n = machine, count, digraph.n
         self.problem = allocate(machine, digraph.n, digraph.m)
         self.problem.darts.cost[:] = machine.array(costs)
-        tails, heads = machine.array(digraph.tails), machine.array(digraph.heads)
-        chosen = machine.full(digraph.n)
+        tails, heads = machine.small_array(digraph.tails), machine.small_array(digraph.heads)
+        chosen = machine.small_full(digraph.n)
         size = machine.run(cheapest_dijoin_arcs, self.problem, tails, heads, chosen)
         self.exists = size >= 0
         self.arcs = machine.to_list(chosen[: max(0, size)])
@@ -102,7 +102,8 @@ def cheapest_dijoin_arcs(problem: Problem, tails: Ints, heads: Ints, chosen: Int
 
 def _in_order(machine: Machine, forest: Forest, sets: int) -> Dicuts:
     """Renumber the sets by size, which puts each before its parent."""
-    weight, size, parent, is_entered = (machine.to_list(column[:sets]) for column in forest[:4])
+    columns = forest.weight, forest.size, forest.parent, forest.is_entered
+    weight, size, parent, is_entered = (machine.to_list(column[:sets]) for column in columns)
     order = sorted(range(sets), key=size.__getitem__)
     position = [-1] * (sets + 1)
     for new, old in enumerate(order):

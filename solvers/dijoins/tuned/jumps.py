@@ -25,10 +25,12 @@ def list_jumps(darts: Darts, view: View, work: Work, target: int) -> int:
     if bridges and view.to_root[target]:
         for index in range(_escaping(darts, view, work, target, stamp)):
             if is_open or work.other_mark[work.jumps[index]] == stamp:
-                work.jumps[count], count = work.jumps[index], count + 1
+                work.jumps[count] = work.jumps[index]
+                count += 1
     for index in range(1, size):
         if not view.to_root[work.other_queue[index]]:
-            work.jumps[count], count = work.other_queue[index], count + 1
+            work.jumps[count] = work.other_queue[index]
+            count += 1
     return count
 
 
@@ -37,22 +39,31 @@ def add_free(to_root: Ints, jumps: Ints, count: int) -> int:
     """Append the free vertices to a list of `count` jumps, and return its new length."""
     for vertex in range(len(to_root)):
         if not to_root[vertex]:
-            jumps[count], count = vertex, count + 1
+            jumps[count] = vertex
+            count += 1
     return count
 
 
 @inlined
 def _behind_bridge(darts: Darts, view: View, work: Work, target: int, stamp: int) -> int:
     """Mark and queue what reaches `target` without the last bridge from the root to it."""
-    queue, mark, depth = work.other_queue, work.other_mark, view.from_root[target]
-    queue[0], mark[target], done, size = target, stamp, 0, 1
+    queue = work.other_queue
+    mark = work.other_mark
+    depth = view.from_root[target]
+    queue[0] = target
+    mark[target] = stamp
+    done = 0
+    size = 1
     while done < size:
-        vertex, done = queue[done], done + 1
+        vertex = queue[done]
+        done += 1
         work.state[OPERATIONS] += darts.first[vertex + 1] - darts.first[vertex]
         for dart in range(darts.first[vertex], darts.first[vertex + 1]):
             before = darts.far[dart]
             if view.in_width[dart] and view.from_root[before] >= depth and mark[before] != stamp:
-                queue[size], mark[before], size = before, stamp, size + 1
+                queue[size] = before
+                mark[before] = stamp
+                size += 1
     return size
 
 
@@ -63,21 +74,28 @@ def _escaping(darts: Darts, view: View, work: Work, target: int, stamp: int) -> 
     Such a way never gets nearer to the root than it began, so the search admits one more level
     of bridges at a time. Each level's waiting vertices are a linked list.
     """
-    waiting, following, top = work.bucket, work.queue, view.to_root[target]
+    waiting = work.bucket
+    following = work.queue
+    top = view.to_root[target]
     for level in range(top):
         waiting[level] = NONE
-    waiting[top], following[target], work.mark[target], count = target, NONE, stamp, 0
+    waiting[top] = target
+    following[target] = NONE
+    work.mark[target] = stamp
+    count = 0
     for level in range(top, 0, -1):
         while waiting[level] != NONE:
             vertex = waiting[level]
             waiting[level] = following[vertex]
             if view.to_root[vertex] == level and vertex != target:
-                work.jumps[count], count = vertex, count + 1
+                work.jumps[count] = vertex
+                count += 1
             work.state[OPERATIONS] += darts.first[vertex + 1] - darts.first[vertex]
             for dart in range(darts.first[vertex], darts.first[vertex + 1]):
                 before = darts.far[dart]
                 if view.in_width[dart] and work.mark[before] != stamp:
                     turn = min(level, view.to_root[before])
-                    following[before], waiting[turn] = waiting[turn], before
+                    following[before] = waiting[turn]
+                    waiting[turn] = before
                     work.mark[before] = stamp
     return count

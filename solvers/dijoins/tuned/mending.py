@@ -1,7 +1,6 @@
 """Frank's algorithm as in `frank.py`, with each search begun at the arc's better end."""
 
 from tightcut.solvers.dijoins.tuned.bridges import refresh
-from tightcut.solvers.dijoins.tuned.heap import lower, pop, push
 from tightcut.solvers.dijoins.tuned.jumps import add_free, list_jumps
 from tightcut.solvers.dijoins.tuned.start import drop_if_spare
 from tightcut.solvers.dijoins.tuned.state import (
@@ -17,6 +16,7 @@ from tightcut.solvers.dijoins.tuned.state import (
     new_stamp,
     set_copies,
 )
+from tightcut.solvers.kernels.heap import clear, pop, push, top_key
 from tightcut.solvers.machine import Ints, inlined, kernel
 
 
@@ -33,13 +33,15 @@ def optimise(problem: Problem, chosen: Ints) -> int:
             view = forwards if forwards.from_root[tail] > forwards.from_root[head] else backwards
             if _mend(darts, view, potential, search, work, arc):
                 refresh(darts, forwards, backwards, tree, work.state)
-    count, is_stale = 0, False
+    count = 0
+    is_stale = False
     for arc in range(len(darts.cost)):
         if darts.copies[arc] and not _is_bridge(darts, forwards, arc):
             drop_if_spare(darts, forwards, work, arc)
             is_stale = True
         if darts.copies[arc]:
-            chosen[count], count = arc, count + 1
+            chosen[count] = arc
+            count += 1
     if is_stale:
         refresh(darts, forwards, backwards, tree, work.state)
     return count
@@ -70,7 +72,8 @@ def _mend(darts: Darts, view: View, potential: Ints, search: Search, work: Work,
     work.state[AUGMENTATIONS] += 1
     set_copies(darts, view, arc, darts.copies[arc] - 1)
     while goal != start:
-        dart, goal = search.move[goal], search.origin[goal]
+        dart = search.move[goal]
+        goal = search.origin[goal]
         if dart != NONE:
             other = darts.arc[dart]
             change = 1 if view.tail_dart[other] == dart else -1
@@ -90,29 +93,35 @@ def _search(
     limit: int,
 ) -> int:
     """Settle and count the vertices nearer than the goal, which is at most `limit` away."""
-    stamp, heap, key = new_stamp(work.state), search.heap, search.heap.key
+    stamp = new_stamp(work.state)
+    heap = search.heap
+    key = search.heap.key
     search.offered[start] = search.offered[goal] = stamp
     push(heap, start, 0)
     push(heap, goal, limit)
-    settled, has_flooded, flood_level = 0, False, 0
-    while key[heap.order[0]] < key[goal]:
+    settled = 0
+    has_flooded = False
+    flood_level = 0
+    while top_key(heap) < key[goal]:
         vertex = pop(heap)
         search.settled[settled] = vertex
         settled += 1
         _offer_arcs(darts, view, potential, search, stamp, goal, vertex)
-        count, level = 0, key[vertex] + view.sign * potential[vertex]
+        count = 0
+        level = key[vertex] + view.sign * potential[vertex]
         # Two jumps in a row are one jump, and no jump brings the goal nearer than this vertex.
         if search.move[vertex] != NONE and key[vertex] < key[goal]:
             if view.from_root[vertex] or view.to_root[vertex]:
                 count = list_jumps(darts, view, work, vertex)
             if not view.from_root[vertex] and (not has_flooded or level < flood_level):
-                has_flooded, flood_level = True, level
+                has_flooded = True
+                flood_level = level
                 count = add_free(view.to_root, work.jumps, count)
         for index in range(count):
             onward = work.jumps[index]
             _offer(search, stamp, goal, onward, level - view.sign * potential[onward], vertex, NONE)
         work.state[OPERATIONS] += count + darts.first[vertex + 1] - darts.first[vertex]
-    heap.size[0] = 0
+    clear(heap)
     return settled
 
 
@@ -123,7 +132,9 @@ def _offer_arcs(
     """Adding an arc costs its slack. Removing one is free."""
     for dart in range(darts.first[vertex], darts.first[vertex + 1]):
         if view.out_width[dart]:
-            onward, arc, key = darts.far[dart], darts.arc[dart], search.heap.key[vertex]
+            onward = darts.far[dart]
+            arc = darts.arc[dart]
+            key = search.heap.key[vertex]
             if view.tail_dart[arc] == dart:
                 key += darts.cost[arc] - view.sign * (potential[onward] - potential[vertex])
             _offer(search, stamp, goal, onward, key, vertex, dart)
@@ -133,10 +144,10 @@ def _offer_arcs(
 def _offer(
     search: Search, stamp: int, goal: int, vertex: int, key: int, origin: int, move: int
 ) -> None:
-    heap, is_new = search.heap, search.offered[vertex] != stamp
+    heap = search.heap
+    is_new = search.offered[vertex] != stamp
     if key < heap.key[goal] and (is_new or key < heap.key[vertex]):
-        search.offered[vertex], search.origin[vertex], search.move[vertex] = stamp, origin, move
-        if is_new:
-            push(heap, vertex, key)
-        else:
-            lower(heap, vertex, key)
+        search.offered[vertex] = stamp
+        search.origin[vertex] = origin
+        search.move[vertex] = move
+        push(heap, vertex, key)

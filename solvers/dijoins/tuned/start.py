@@ -1,6 +1,5 @@
 """A good first dijoin: a cheapest spanning tree, less the arcs that it can do without."""
 
-from tightcut.solvers.dijoins.tuned.heap import lower, pop, push
 from tightcut.solvers.dijoins.tuned.state import (
     OPERATIONS,
     Darts,
@@ -10,19 +9,21 @@ from tightcut.solvers.dijoins.tuned.state import (
     new_stamp,
     set_copies,
 )
+from tightcut.solvers.kernels.heap import is_empty, pop, push
 from tightcut.solvers.machine import Ints, inlined, kernel
 
 
 @kernel
 def first_dijoin(darts: Darts, view: View, search: Search, work: Work) -> bool:
     """Return False if there is none, because the digraph is not weakly connected."""
-    heap, n = search.heap, len(work.mark)
+    heap = search.heap
+    n = len(work.mark)
     if _grow_tree(darts, search, work.mark, new_stamp(work.state)) < n:
         return False
     for vertex in range(1, n):
         set_copies(darts, view, search.move[vertex], 1)
         push(heap, vertex, -heap.key[vertex])
-    while heap.size[0]:
+    while not is_empty(heap):
         drop_if_spare(darts, view, work, search.move[pop(heap)])
     return True
 
@@ -30,21 +31,22 @@ def first_dijoin(darts: Darts, view: View, search: Search, work: Work) -> bool:
 @inlined
 def _grow_tree(darts: Darts, search: Search, mark: Ints, stamp: int) -> int:
     """Prim's method from vertex 0. Leaves each vertex's arc in `move`; returns the tree's size."""
-    heap, spanned = search.heap, 0
+    heap = search.heap
+    spanned = 0
     push(heap, 0, 0)
-    while heap.size[0]:
-        vertex, spanned = pop(heap), spanned + 1
+    while not is_empty(heap):
+        vertex = pop(heap)
+        spanned += 1
         mark[vertex] = stamp
         for dart in range(darts.first[vertex], darts.first[vertex + 1]):
-            onward, arc = darts.far[dart], darts.arc[dart]
+            onward = darts.far[dart]
+            arc = darts.arc[dart]
             if mark[onward] == stamp:
                 continue
-            if search.offered[onward] != stamp:
-                search.offered[onward], search.move[onward] = stamp, arc
-                push(heap, onward, darts.cost[arc])
-            elif darts.cost[arc] < heap.key[onward]:
+            if search.offered[onward] != stamp or darts.cost[arc] < heap.key[onward]:
+                search.offered[onward] = stamp
                 search.move[onward] = arc
-                lower(heap, onward, darts.cost[arc])
+                push(heap, onward, darts.cost[arc])
     return spanned
 
 
@@ -52,10 +54,16 @@ def _grow_tree(darts: Darts, search: Search, mark: Ints, stamp: int) -> int:
 def drop_if_spare(darts: Darts, view: View, work: Work, arc: int) -> None:
     """Keep one copy of the arc if there is no other way from its head to its tail, else none."""
     set_copies(darts, view, arc, 0)
-    ahead, behind = new_stamp(work.state), new_stamp(work.state)
+    ahead = new_stamp(work.state)
+    behind = new_stamp(work.state)
     head, tail = darts.far[darts.tail_dart[arc]], darts.far[darts.head_dart[arc]]
-    work.queue[0], work.other_queue[0], work.mark[head], work.mark[tail] = head, tail, ahead, behind
-    done, size, other_size = 0, 1, 1
+    work.queue[0] = head
+    work.other_queue[0] = tail
+    work.mark[head] = ahead
+    work.mark[tail] = behind
+    done = 0
+    size = 1
+    other_size = 1
     while done < size and done < other_size:
         size = _extend(darts, work, view.out_width, work.queue, done, size, behind)
         if size:
@@ -80,5 +88,7 @@ def _extend(
         if width[dart] and work.mark[onward] != stamp:
             if work.mark[onward] == other_stamp:
                 return 0
-            queue[size], work.mark[onward], size = onward, stamp, size + 1
+            queue[size] = onward
+            work.mark[onward] = stamp
+            size += 1
     return size

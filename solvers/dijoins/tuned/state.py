@@ -7,80 +7,77 @@ the ways out of the tight shores.
 
 from typing import NamedTuple
 
-from tightcut.solvers.dijoins.tuned.heap import Heap
+from tightcut.solvers.kernels.heap import Heap, new_heap
 from tightcut.solvers.machine import Ints, Machine, inlined, kernel
 
 WIDE = 2
 NONE = -1
 
 ROOT, STAMP, SETS, MENDINGS, AUGMENTATIONS, OPERATIONS = range(6)
-"""Positions in `Work.state`. The last three are counters."""
+"""Positions in `Work.state`: the vertex that bridges are counted from; the newest stamp; how many
+sets the packing has; and three counters."""
 
 
 class Darts(NamedTuple):
-    """Those at v are `first[v]:first[v + 1]`."""
+    """The digraph, and the dijoin."""
 
-    first: Ints
-    far: Ints
-    """The vertex at the other end."""
-    arc: Ints
-    tail_dart: Ints
-    """For each arc, its dart at its tail."""
-    head_dart: Ints
-    copies: Ints
-    cost: Ints
+    first: Ints  # The darts at v are first[v]:first[v + 1].
+    far: Ints  # far[dart]: the vertex at the other end of its arc.
+    arc: Ints  # arc[dart]: the arc that it is an end of.
+    tail_dart: Ints  # tail_dart[arc]: its dart at its tail.
+    head_dart: Ints  # head_dart[arc]: its dart at its head.
+    copies: Ints  # copies[arc]: how often it is in the dijoin. Only `set_copies` changes it.
+    cost: Ints  # cost[arc]: never less than the rise of the potential along it.
 
 
 class View(NamedTuple):
-    """The network as it is, or with every way turned round and the potential negated."""
+    """The network as it is, or with every way turned round and the potential negated.
 
-    sign: int
-    tail_dart: Ints
-    out_width: Ints
-    """For each dart, how wide the way from its vertex to the far one is."""
-    in_width: Ints
-    from_root: Ints
-    """For each vertex, how many bridges lie on every way to it from the root."""
-    to_root: Ints
-    gate: Ints
-    """The end of the last bridge from the root, or the root."""
+    The two views share their arrays, crosswise. The last three are true only after `refresh`.
+    """
+
+    sign: int  # 1 as it is, −1 turned round.
+    tail_dart: Ints  # tail_dart[arc]: its dart at what this view takes for its tail.
+    out_width: Ints  # out_width[dart]: how wide the way from its vertex to the far one is.
+    in_width: Ints  # in_width[dart]: the same for the way back.
+    from_root: Ints  # from_root[v]: how many bridges lie on every way from the root to v.
+    to_root: Ints  # to_root[v]: the same from v to the root.
+    gate: Ints  # gate[v]: the end of the last bridge from the root to v, or the root.
 
 
 class Search(NamedTuple):
-    """Dijkstra's method. The heap's keys are the distances so far."""
+    """Dijkstra's method. An entry for v holds only if `offered[v]` is the search's stamp."""
 
-    heap: Heap
-    offered: Ints
-    """The stamp of the last search that gave the vertex a key."""
-    origin: Ints
-    move: Ints
-    """The dart at `origin` by which the search came, or NONE for a jump."""
-    settled: Ints
+    heap: Heap  # Its keys are the distances so far. It is empty between searches.
+    offered: Ints  # offered[v]: the stamp of the last search that gave v a key.
+    origin: Ints  # origin[v]: the vertex that first offered v its present key.
+    move: Ints  # move[v]: the dart at `origin` by which the search came, or NONE for a jump.
+    settled: Ints  # The vertices whose distance is final, nearest first.
 
 
 class Work(NamedTuple):
     """Only `state` outlives a step. The rest have one entry for each vertex."""
 
     state: Ints
-    jumps: Ints
-    mark: Ints
-    other_mark: Ints
+    jumps: Ints  # The ends of the jumps from the vertex at hand.
+    mark: Ints  # mark[v]: the stamp of the last search to reach v. Stamps only grow.
+    other_mark: Ints  # The same for a second search that runs beside the first.
     queue: Ints
     other_queue: Ints
-    bucket: Ints
+    bucket: Ints  # bucket[level]: the first vertex that waits for that level of bridges.
 
 
 class Dominators(NamedTuple):
-    """Indexed by depth-first number, except `number`."""
+    """A depth-first search from the root. An *index* is a vertex's place in its order."""
 
-    number: Ints
-    vertex: Ints
-    parent: Ints
-    next_dart: Ints
-    semi: Ints
-    least: Ints
-    ancestor: Ints
-    is_bridge: Ints
+    number: Ints  # number[v]: its index.
+    vertex: Ints  # vertex[index]: the reverse.
+    parent: Ints  # parent[index]: its parent in the search; later, its immediate dominator.
+    next_dart: Ints  # next_dart[index]: the first dart that the search has not tried.
+    semi: Ints  # semi[index]: the least index with a way to it through higher indices only.
+    least: Ints  # least[index]: the least `semi` from it up to, but without, its `ancestor`.
+    ancestor: Ints  # ancestor[index]: the parent, or further up once paths are compressed.
+    is_bridge: Ints  # is_bridge[index]: whether the way from its parent is a bridge.
     stack: Ints
 
 
@@ -88,24 +85,24 @@ class Problem(NamedTuple):
     darts: Darts
     forwards: View
     backwards: View
-    potential: Ints
+    potential: Ints  # It rises along no jump, and along no arc by more than the cost.
     search: Search
     work: Work
     dominators: Dominators
 
 
 def allocate(machine: Machine, n: int, m: int) -> Problem:
-    lengths = (n + 1, 2 * m, 2 * m, m, m, m, m)
-    darts = Darts(*map(machine.full, lengths))
-    out_width, in_width, from_root, to_root = map(machine.full, (2 * m, 2 * m, n, n))
+    small = machine.small_full
+    darts = Darts(*map(small, (n + 1, 2 * m, 2 * m, m, m, m)), cost=machine.full(m))
+    out_width, in_width, from_root, to_root = map(small, (2 * m, 2 * m, n, n))
     return Problem(
         darts,
-        View(1, darts.tail_dart, out_width, in_width, from_root, to_root, machine.full(n)),
-        View(-1, darts.head_dart, in_width, out_width, to_root, from_root, machine.full(n)),
+        View(1, darts.tail_dart, out_width, in_width, from_root, to_root, small(n)),
+        View(-1, darts.head_dart, in_width, out_width, to_root, from_root, small(n)),
         machine.full(n),
-        Search(Heap(*map(machine.full, (1, n, n, n))), *map(machine.full, (n, n, n, n))),
-        Work(machine.full(OPERATIONS + 1), *(machine.full(n) for _ in Work._fields[1:])),
-        Dominators(*(machine.full(n) for _ in Dominators._fields)),
+        Search(new_heap(machine, n), *map(small, (n, n, n, n))),
+        Work(small(OPERATIONS + 1), *(small(n) for _ in Work._fields[1:])),
+        Dominators(*(small(n) for _ in Dominators._fields)),
     )
 
 
@@ -122,7 +119,8 @@ def load(darts: Darts, view: View, free: Ints, tails: Ints, heads: Ints) -> None
         free[tails[arc]] += 1
         at_head = darts.head_dart[arc] = free[heads[arc]]
         free[heads[arc]] += 1
-        darts.far[at_tail], darts.far[at_head] = heads[arc], tails[arc]
+        darts.far[at_tail] = heads[arc]
+        darts.far[at_head] = tails[arc]
         darts.arc[at_tail] = darts.arc[at_head] = arc
         view.out_width[at_tail] = view.in_width[at_head] = WIDE
 

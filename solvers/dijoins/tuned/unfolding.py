@@ -2,7 +2,6 @@
 
 from typing import NamedTuple
 
-from tightcut.solvers.dijoins.tuned.heap import pop, push
 from tightcut.solvers.dijoins.tuned.jumps import add_free, list_jumps
 from tightcut.solvers.dijoins.tuned.state import (
     NONE,
@@ -14,61 +13,63 @@ from tightcut.solvers.dijoins.tuned.state import (
     Work,
     new_stamp,
 )
+from tightcut.solvers.kernels.heap import is_empty, pop, push
 from tightcut.solvers.machine import Ints, Machine, inlined, kernel
 
 
 class Clusters(NamedTuple):
     """The components of the jumps below the present level, each named by one of its vertices."""
 
-    name: Ints
-    following: Ints
-    """Each cluster is a circular list."""
-    size: Ints
-    since: Ints
-    """The level at which the cluster last grew."""
-    exits: Ints
-    """How many arcs of the dijoin leave it."""
+    name: Ints  # name[v]: the vertex that names v's cluster.
+    following: Ints  # following[v]: the members of each cluster form a circular list.
+    size: Ints  # size[cluster]: how many members it has.
+    exits: Ints  # exits[cluster]: how many arcs of the dijoin leave it. None enters.
+    since: Ints  # since[cluster]: the level at which it last grew.
 
 
 class Forest(NamedTuple):
     """A laminar family of sets that avoid the root, in no particular order."""
 
-    weight: Ints
-    size: Ints
-    parent: Ints
-    is_entered: Ints
-    visited: Ints
-    innermost: Ints
+    weight: Ints  # weight[set]: that of its dicut in the packing.
+    size: Ints  # size[set]: how many vertices it has, which tells it from the sets around it.
+    parent: Ints  # parent[set]: the least set around it, or NONE.
+    is_entered: Ints  # is_entered[set]: whether its dicut enters it, rather than leaves it.
+    visited: Ints  # visited[set]: the last set whose insertion came by.
+    innermost: Ints  # innermost[v]: the least set that holds v, or NONE.
 
 
 def allocate_packing(machine: Machine, n: int) -> tuple[Clusters, Forest]:
-    forest = Forest(*(machine.full(2 * n) for _ in Forest._fields))._replace(
-        innermost=machine.full(n, NONE)
-    )
-    return Clusters(*(machine.full(n) for _ in Clusters._fields)), forest
+    small = machine.small_full
+    clusters = Clusters(*map(small, [n] * 4), since=machine.full(n))
+    return clusters, Forest(machine.full(2 * n), *map(small, [2 * n] * 4), small(n, NONE))
 
 
 @kernel
 def unfold(problem: Problem, clusters: Clusters, forest: Forest) -> None:
     """Raise the level through the vertices, joining each to the ends of its jumps."""
     darts, view, _, potential, search, work, _ = problem
-    n, root, heap = len(potential), work.state[ROOT], search.heap
+    n = len(potential)
+    root = work.state[ROOT]
+    heap = search.heap
     for vertex in range(n):
         clusters.name[vertex] = clusters.following[vertex] = vertex
-        clusters.size[vertex], clusters.since[vertex] = 1, potential[vertex]
+        clusters.size[vertex] = 1
+        clusters.since[vertex] = potential[vertex]
         push(heap, vertex, potential[vertex])
     for arc in range(len(darts.copies)):
         clusters.exits[darts.far[darts.head_dart[arc]]] += darts.copies[arc]
         clusters.exits[darts.far[darts.tail_dart[arc]]] -= darts.copies[arc]
-    while heap.size[0]:
+    while not is_empty(heap):
         vertex = pop(heap)
         count = list_jumps(darts, view, work, vertex)
         if vertex == root:
             count = add_free(view.to_root, work.jumps, count)
         elif not view.from_root[vertex]:
-            work.jumps[count], count = root, count + 1
+            work.jumps[count] = root
+            count += 1
         for index in range(count):
-            stays, goes = clusters.name[vertex], clusters.name[work.jumps[index]]
+            stays = clusters.name[vertex]
+            goes = clusters.name[work.jumps[index]]
             if stays != goes:
                 for cluster in (stays, goes):
                     thickness = potential[vertex] - clusters.since[cluster]
@@ -81,9 +82,11 @@ def unfold(problem: Problem, clusters: Clusters, forest: Forest) -> None:
 def _merge(clusters: Clusters, stays: int, goes: int, level: int) -> None:
     if clusters.size[stays] < clusters.size[goes]:
         stays, goes = goes, stays
-    member, following = goes, clusters.following
+    member = goes
+    following = clusters.following
     while clusters.name[member] == goes:
-        clusters.name[member], member = stays, following[member]
+        clusters.name[member] = stays
+        member = following[member]
     following[stays], following[goes] = following[goes], following[stays]
     clusters.size[stays] += clusters.size[goes]
     clusters.exits[stays] += clusters.exits[goes]
@@ -95,11 +98,14 @@ def _split_cut(
     darts: Darts, work: Work, clusters: Clusters, forest: Forest, cluster: int, weight: int
 ) -> None:
     """Give `weight` to the dicut into each component of what is outside the cluster."""
-    n, root, members = len(work.mark), work.state[ROOT], work.queue
+    n = len(work.mark)
+    root = work.state[ROOT]
+    members = work.queue
     if clusters.exits[cluster] == 1 and clusters.name[root] != cluster:
         member = cluster
         for index in range(clusters.size[cluster]):
-            members[index], member = member, clusters.following[member]
+            members[index] = member
+            member = clusters.following[member]
         _add_set(work, forest, clusters.size[cluster], False, weight)
         return
     work.state[OPERATIONS] += len(darts.far)
@@ -109,7 +115,8 @@ def _split_cut(
         size = 0
         for vertex in range(n):
             if work.mark[vertex] != stamp:
-                members[size], size = vertex, size + 1
+                members[size] = vertex
+                size += 1
         _add_set(work, forest, size, False, weight)
     for vertex in range(n):
         if clusters.name[vertex] != cluster and work.mark[vertex] != stamp:
@@ -121,14 +128,21 @@ def _split_cut(
 def _fill_component(
     darts: Darts, work: Work, name: Ints, cluster: int, start: int, stamp: int
 ) -> int:
-    members, mark = work.queue, work.mark
-    members[0], mark[start], done, size = start, stamp, 0, 1
+    members = work.queue
+    mark = work.mark
+    members[0] = start
+    mark[start] = stamp
+    done = 0
+    size = 1
     while done < size:
-        vertex, done = members[done], done + 1
+        vertex = members[done]
+        done += 1
         for dart in range(darts.first[vertex], darts.first[vertex + 1]):
             onward = darts.far[dart]
             if name[onward] != cluster and mark[onward] != stamp:
-                members[size], mark[onward], size = onward, stamp, size + 1
+                members[size] = onward
+                mark[onward] = stamp
+                size += 1
     return size
 
 
@@ -148,7 +162,9 @@ def _add_set(work: Work, forest: Forest, size: int, is_entered: bool, weight: in
 def _insert(work: Work, forest: Forest, size: int, parent: int) -> int:
     new: int = work.state[SETS]
     work.state[SETS] += 1
-    forest.size[new], forest.parent[new], forest.visited[new] = size, parent, new
+    forest.size[new] = size
+    forest.parent[new] = parent
+    forest.visited[new] = new
     for index in range(size):
         inner = forest.innermost[work.queue[index]]
         if inner == parent:

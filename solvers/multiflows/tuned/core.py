@@ -36,8 +36,8 @@ def commodities(
     room = SPLITTINGS_AN_EDGE * m
     while True:
         graph = layout.new_split_graph(machine, n, m, room, k, is_member)
-        waiting, order = machine.array(range(k, n)), machine.array(range(support.sets))
-        schedule = Schedule(waiting, machine.full(n), machine.full(len(graph.head)), order)
+        waiting, order = machine.small_array(range(k, n)), machine.small_array(range(support.sets))
+        schedule = Schedule(waiting, *map(machine.small_full, (n, len(graph.head))), order)
         if machine.run(split_all, minor, support, graph, schedule):
             break
         count["restarts"] += 1

@@ -12,17 +12,17 @@ HEADER = 3
 
 
 class Walker(NamedTuple):
-    untried: Ints
-    """For each node, the first arc that may still carry flow out of it."""
-    depth: Ints
-    """For each inner node, how many arcs of the present path lead up to it; 0 if it is off it."""
-    arcs: Ints
-    written: Ints
+    """A path along the flow, which never repeats an inner node."""
+
+    untried: Ints  # untried[node]: the first arc that may still carry flow out of it.
+    depth: Ints  # depth[inner node]: how many arcs of the path lead up to it; 0 if it is off it.
+    arcs: Ints  # The path, from its start.
+    written: Ints  # The finished paths, one after another, until Python reads them.
 
 
 def new_walker(machine: Machine, n: int, m: int) -> Walker:
     room = 2 * (n + m + HEADER + 1)
-    return Walker(machine.full(n), machine.full(n), machine.full(n + 1), machine.full(room))
+    return Walker(*map(machine.small_full, (n, n, n + 1)), written=machine.full(room))
 
 
 def paths_of(
@@ -43,16 +43,19 @@ def paths_of(
 @kernel
 def write_paths(net: Net, minor: Minor, flow: Ints, start: int, walker: Walker) -> tuple[int, bool]:
     """Move paths from `flow` to `written` until none leaves `start`, or the next might not fit."""
-    n, size = len(minor.vertex), 0
+    n = len(minor.vertex)
+    size = 0
     for v in range(n):
         walker.untried[v] = net.first[v]
     while size + HEADER + n <= len(walker.written):
         length = _next_path(net, minor.terminals, flow, start, walker)
         if length == 0:
             return size, True
-        end, amount = net.head[walker.arcs[length - 1]], _remove(net, flow, walker, 0, length)
+        end = net.head[walker.arcs[length - 1]]
+        amount = _remove(net, flow, walker, 0, length)
         if end != start:
-            walker.written[size], walker.written[size + 1] = end, amount
+            walker.written[size] = end
+            walker.written[size + 1] = amount
             walker.written[size + 2] = length
             for index in range(length):
                 walker.written[size + HEADER + index] = minor.origin[net.edge[walker.arcs[index]]]
@@ -72,7 +75,8 @@ def _next_path(net: Net, terminals: int, flow: Ints, v: int, walker: Walker) -> 
         if arc == net.first[v + 1]:  # only the start can have no way out
             return 0
         walker.arcs[length] = arc
-        length, v = length + 1, net.head[arc]
+        length += 1
+        v = net.head[arc]
         if v < terminals:
             return length
         depth = walker.depth[v]

@@ -80,11 +80,13 @@ class Division:
 
     def _whole_graph(self, plan: Plan) -> Minor:
         machine, supply = self.machine, self.supply
-        columns = supply.tails, supply.heads, supply.capacities, range(supply.m), range(supply.n)
-        node = machine.full(supply.n, -1)
+        ends = map(machine.small_array, (supply.tails, supply.heads))
+        numbers = map(machine.small_array, (range(supply.m), range(supply.n)))
+        whole = Minor(0, *ends, machine.array(supply.capacities), *numbers)
+        node = machine.small_full(supply.n, -1)
         for terminal, name in self.class_of.items():
             node[terminal] = name
-        return self._contracted(Minor(0, *map(machine.array, columns)), node, plan.names)
+        return self._contracted(whole, node, plan.names)
 
     def _contracted(self, whole: Minor, node: Ints, names: list[int]) -> Minor:
         """An edge between two terminals is a path by itself, and leaves the graph."""
@@ -104,7 +106,7 @@ class Division:
         plans = plan.divided(cut, self.names, self.names + 1)
         self.names += 2
         self.count["divisions"] += 1
-        nodes = machine.full(len(minor.vertex)), machine.full(len(minor.vertex))
+        nodes = machine.small_full(len(minor.vertex)), machine.small_full(len(minor.vertex))
         machine.run(mark_sides, self.flows.net, SOURCES, *nodes, len(plans[1].names) - 1)
         for node, half in zip(nodes, plans, strict=True):
             for new_place, name in enumerate(half.names):

@@ -1,15 +1,16 @@
 """The tuned solvers: the papers' reductions, with their flows and their locking on kernels."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Collection
 from functools import cache, partial
+from math import lcm
 from typing import NamedTuple
 
 from tightcut.problems.answer import Answer
 from tightcut.problems.kinds.locking import Locking
 from tightcut.problems.kinds.multiflow import Multiflow
 from tightcut.problems.kinds.node_demand import NodeDemand
-from tightcut.problems.numbers import Number, to_integers
+from tightcut.problems.numbers import Number, common_denominator, to_integers
 from tightcut.solvers.counters import Counters
 from tightcut.solvers.machine import Machine, choose_machine
 from tightcut.solvers.multiflows import auxiliary, locking, multiflow, node_demand
@@ -73,10 +74,14 @@ def _run_every_kernel(machine: Machine) -> None:
 
 
 def tools_for(instance: Multiflow | Locking | NodeDemand) -> Tools:
-    amounts: Iterable[Number] = ()
+    amounts: Collection[Number] = ()
     if not isinstance(instance, Multiflow):
         amounts = (instance.limits if isinstance(instance, Locking) else instance.demands).values()
-    total = sum(to_integers([*instance.graph.weights, *amounts])[0]) + len(instance.terminals)
+    capacities, scale = to_integers(instance.graph.weights)
+    common = lcm(scale, common_denominator(amounts))
+    total = (
+        sum(capacities) * (common // scale) + int(sum(amounts) * common) + len(instance.terminals)
+    )
     machine = choose_machine(is_large=instance.graph.m >= LARGE, largest_number=HEADROOM * total)
 
     def lock(supply: Supply, family: Family, count: Counters) -> list[Route]:

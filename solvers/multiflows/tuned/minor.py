@@ -13,11 +13,9 @@ class Minor(NamedTuple):
     terminals: int
     tails: Ints
     heads: Ints
-    capacity: Ints
-    origin: Ints
-    """For each edge, its position in the whole graph."""
-    vertex: Ints
-    """For each inner node, its vertex in the whole graph."""
+    capacity: Ints  # capacity[edge]: above 0.
+    origin: Ints  # origin[edge]: its position in the whole graph.
+    vertex: Ints  # vertex[inner node]: its vertex in the whole graph.
 
 
 def contracted(
@@ -28,14 +26,13 @@ def contracted(
     Also returns the edges left between two terminals, as (tail, head, capacity, origin).
     """
     m = len(whole.tails)
-    tails, heads, capacity, origin = (machine.full(m) for _ in range(4))
-    room = Minor(terminals, tails, heads, capacity, origin, machine.full(terminals + len(node)))
+    tails, heads, origin, vertex = map(machine.small_full, (m, m, m, terminals + len(node)))
+    capacity = machine.full(m)
+    room = Minor(terminals, tails, heads, capacity, origin, vertex)
     n, kept, first_direct = machine.run(contract, whole, node, room)
     columns = tails, heads, capacity, origin
     direct = zip(*(machine.to_list(column[first_direct:]) for column in columns), strict=True)
-    minor = Minor(
-        terminals, tails[:kept], heads[:kept], capacity[:kept], origin[:kept], room.vertex[:n]
-    )
+    minor = Minor(terminals, tails[:kept], heads[:kept], capacity[:kept], origin[:kept], vertex[:n])
     return minor, list(direct)
 
 
@@ -45,9 +42,11 @@ def contract(whole: Minor, node: Ints, part: Minor) -> tuple[int, int, int]:
     n = part.terminals
     for v in range(len(node)):
         if node[v] < 0:
-            node[v], part.vertex[n] = n, whole.vertex[v]
+            node[v] = n
+            part.vertex[n] = whole.vertex[v]
             n += 1
-    kept, first_direct = 0, len(whole.tails)
+    kept = 0
+    first_direct = len(whole.tails)
     for edge in range(len(whole.tails)):
         u, v = node[whole.tails[edge]], node[whole.heads[edge]]
         if u == v or whole.capacity[edge] == 0:
@@ -55,9 +54,11 @@ def contract(whole: Minor, node: Ints, part: Minor) -> tuple[int, int, int]:
         if max(u, v) < part.terminals:
             place = first_direct = first_direct - 1
         else:
-            place, kept = kept, kept + 1
+            place = kept
+            kept += 1
         part.tails[place], part.heads[place] = u, v
-        part.capacity[place], part.origin[place] = whole.capacity[edge], whole.origin[edge]
+        part.capacity[place] = whole.capacity[edge]
+        part.origin[place] = whole.origin[edge]
     return n, kept, first_direct
 
 

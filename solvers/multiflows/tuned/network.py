@@ -14,13 +14,13 @@ class KernelFlows:
 
     def __init__(self, machine: Machine, net: Net, unlimited: int, count: Counters) -> None:
         self.machine, self.net, self.unlimited, self.count = machine, net, unlimited, count
-        self.found = machine.full(len(net.group))
+        self.found = machine.small_full(len(net.group))
 
     def augment(self, sources: Collection[int], sinks: Collection[int]) -> int:
         if not sources or not sinks:
             return 0
         machine, net, steps = self.machine, self.net, self.net.state[STEPS]
-        ends = machine.array(list(sources)), machine.array(list(sinks))
+        ends = machine.small_array(list(sources)), machine.small_array(list(sinks))
         sent = machine.run(flow_between, net, *ends, self.unlimited)
         self.count["max_flows"] += 1
         self.count["flow_steps"] += int(net.state[STEPS] - steps)
@@ -35,14 +35,18 @@ class KernelFlows:
     def reachable(self, sources: Iterable[int], side: int = SOURCES) -> set[int]:
         if not (starts := list(sources)):
             return set()
-        size = self.machine.run(list_shore, self.net, self.machine.array(starts), side, self.found)
+        roots = self.machine.small_array(starts)
+        size = self.machine.run(list_shore, self.net, roots, side, self.found)
         return set(self.machine.to_list(self.found[:size]))
 
 
 def kernel_network(
     machine: Machine, unlimited: int, n: int, links: Links, count: Counters
 ) -> KernelFlows:
-    return KernelFlows(machine, new_net(machine, n, *map(machine.array, links)), unlimited, count)
+    tails, heads, forwards, backwards = links
+    ends = machine.small_array(tails), machine.small_array(heads)
+    net = new_net(machine, n, *ends, machine.array(forwards), machine.array(backwards))
+    return KernelFlows(machine, net, unlimited, count)
 
 
 @kernel

@@ -9,41 +9,39 @@ from tightcut.solvers.machine import Ints, Machine, inlined, kernel
 
 NONE = -1
 EDGES, STAMP, SHORE, SPLITTINGS, TRIALS, CUTBACKS, REPAIR_PATHS, STEPS = range(8)
-"""Positions in `SplitGraph.state`. From SPLITTINGS on they are counters."""
+"""Positions in `SplitGraph.state`: how many edges there have been; the label of the present search,
+and that of the last one to run out. From SPLITTINGS on they are counters."""
+SIDES = 3
+X_TO_S, S_TO_Y, Y_TO_X = range(SIDES)
+"""Splitting xs and sy off at s makes xy. The three are a corner, and side i leaves its node i."""
 
 
 class SplitGraph(NamedTuple):
-    terminals: int
+    """Between trials, flow i is a maximum flow from set i to the other terminals."""
+
+    terminals: int  # The nodes below this number are the terminals.
     sets: int
-    is_member: Ints
-    """Whether set i holds terminal t, at `i * terminals + t`."""
+    is_member: Ints  # is_member[i * terminals + t]: whether set i holds terminal t.
 
-    head: Ints
-    after: Ints
-    """The darts that leave a node form a doubly linked list, from `first`."""
+    head: Ints  # head[dart]: the node that it enters.
+    first: Ints  # first[node]: the darts that leave it are a doubly linked list, from this one.
+    after: Ints  # after[dart], before[dart]: its neighbours in that list, or NONE.
     before: Ints
-    first: Ints
-    degree: Ints
-    capacity: Ints
-    flow: Ints
-    """Flow i along dart 2e is `flow[e * sets + i]`."""
+    degree: Ints  # degree[node]: the length of its list.
+    capacity: Ints  # capacity[edge]: between trials, above 0 for every edge in the lists.
+    flow: Ints  # flow[e * sets + i]: flow i along the dart 2e.
 
-    corner: Ints
-    """The nodes x, s, y of the present trial."""
-    sides: Ints
-    """Its darts x→s, s→y and y→x."""
-    excess: Ints
-    """What the flow under repair has too much of at x, s and y."""
+    corner: Ints  # The nodes x, s and y of the present trial.
+    sides: Ints  # Its three darts.
+    excess: Ints  # What the flow under repair has too much of at x, s and y. They add up to 0.
 
-    label: Ints
-    """STAMP if the present search came from an excess, and −STAMP if from a shortage."""
-    via: Ints
-    """For a labelled node, the dart that reached it; ~t if it came with terminal t; or START."""
-    queue: Ints
-    path: Ints
+    label: Ints  # label[node]: state[STAMP] if reached from an excess; negated, from a shortage.
+    via: Ints  # via[labelled node]: the dart that reached it, ~t if terminal t did, or START.
+    queue: Ints  # The nodes reached from an excess; from the middle on, those from a shortage.
+    path: Ints  # The darts of the path that is being put together.
 
-    log: Ints
-    """For each splitting, its three darts and its amount."""
+    logged_sides: Ints  # logged_sides[SIDES * splitting + side]: a dart of its corner.
+    logged_amount: Ints  # logged_amount[splitting]: how much was split, and is not yet undone.
     state: Ints
 
 
@@ -51,47 +49,66 @@ def new_split_graph(
     machine: Machine, n: int, m: int, room: int, terminals: int, is_member: list[int]
 ) -> SplitGraph:
     """Return an empty graph that can take m edges, and then `room` splittings."""
-    full, edges, sets = machine.full, m + room + 1, len(is_member) // terminals
+    numbers, small = machine.full, machine.small_full
+    edges, sets = m + room + 1, len(is_member) // terminals
     return SplitGraph(
         terminals,
         sets,
-        machine.array(is_member),
-        head=full(2 * edges),
-        after=full(2 * edges),
-        before=full(2 * edges),
-        first=full(n, NONE),
-        degree=full(n),
-        capacity=full(edges),
-        flow=full(edges * sets),
-        corner=full(3),
-        sides=full(3),
-        excess=full(3),
-        label=full(n),
-        via=full(n),
-        queue=full(2 * n),
-        path=full(n),
-        log=full(4 * room),
-        state=full(STEPS + 1),
+        machine.small_array(is_member),
+        head=small(2 * edges),
+        first=small(n, NONE),
+        after=small(2 * edges),
+        before=small(2 * edges),
+        degree=small(n),
+        capacity=numbers(edges),
+        flow=numbers(edges * sets),
+        corner=small(SIDES),
+        sides=small(SIDES),
+        excess=numbers(SIDES),
+        label=small(n),
+        via=small(n),
+        queue=small(2 * n),
+        path=small(n),
+        logged_sides=small(SIDES * room),
+        logged_amount=numbers(room),
+        state=small(STEPS + 1),
     )
 
 
 @inlined
+def edge_of(dart: int) -> int:
+    return dart >> 1
+
+
+@inlined
+def opposite(dart: int) -> int:
+    return dart ^ 1
+
+
+@inlined
+def signed(dart: int, amount: int) -> int:
+    """Turn an amount along the dart into one along its edge, or the reverse."""
+    return -amount if dart & 1 else amount
+
+
+@inlined
 def flow_along(graph: SplitGraph, dart: int, index: int) -> int:
-    flow: int = graph.flow[(dart >> 1) * graph.sets + index]
-    return -flow if dart & 1 else flow
+    return signed(dart, graph.flow[edge_of(dart) * graph.sets + index])
 
 
 @inlined
 def push(graph: SplitGraph, dart: int, index: int, amount: int) -> None:
-    graph.flow[(dart >> 1) * graph.sets + index] += -amount if dart & 1 else amount
+    graph.flow[edge_of(dart) * graph.sets + index] += signed(dart, amount)
 
 
 @kernel
 def link(graph: SplitGraph, edge: int, tail: int, head: int) -> None:
-    graph.head[2 * edge], graph.head[2 * edge + 1] = head, tail
+    graph.head[2 * edge] = head
+    graph.head[2 * edge + 1] = tail
     for dart in range(2 * edge, 2 * edge + 2):
-        v = graph.head[dart ^ 1]
-        graph.after[dart], graph.before[dart] = graph.first[v], NONE
+        v = graph.head[opposite(dart)]
+        graph.after[dart] = graph.first[v]
+        graph.before[dart] = NONE
         if graph.first[v] != NONE:
             graph.before[graph.first[v]] = dart
         graph.first[v] = dart
@@ -101,7 +118,9 @@ def link(graph: SplitGraph, edge: int, tail: int, head: int) -> None:
 @kernel
 def unlink(graph: SplitGraph, edge: int) -> None:
     for dart in range(2 * edge, 2 * edge + 2):
-        v, before, after = graph.head[dart ^ 1], graph.before[dart], graph.after[dart]
+        v = graph.head[opposite(dart)]
+        before = graph.before[dart]
+        after = graph.after[dart]
         if before == NONE:
             graph.first[v] = after
         else:
@@ -118,7 +137,7 @@ def dart_between(graph: SplitGraph, u: int, v: int) -> int:
     dart: int = graph.first[v if is_reversed else u]
     while dart != NONE:
         if graph.head[dart] == (u if is_reversed else v):
-            return dart ^ 1 if is_reversed else dart
+            return opposite(dart) if is_reversed else dart
         dart = graph.after[dart]
     edge: int = graph.state[EDGES]
     graph.state[EDGES] += 1
@@ -138,14 +157,14 @@ def unsplit(graph: SplitGraph, source: int, flow: Ints) -> None:
     dart = graph.first[source]
     while dart != NONE:
         if graph.head[dart] > source:
-            flow[dart >> 1] = -graph.capacity[dart >> 1] if dart & 1 else graph.capacity[dart >> 1]
+            flow[edge_of(dart)] = signed(dart, graph.capacity[edge_of(dart)])
         dart = graph.after[dart]
-    for at in range(4 * graph.state[SPLITTINGS] - 4, -4, -4):
-        dart, left = graph.log[at + 2], graph.log[at + 3]
-        back = -flow[dart >> 1] if dart & 1 else flow[dart >> 1]  # from y to x
-        moved = max(-left, min(left, back))
+    for splitting in range(graph.state[SPLITTINGS] - 1, -1, -1):
+        left = graph.logged_amount[splitting]
+        dart = graph.logged_sides[SIDES * splitting + Y_TO_X]
+        moved = max(-left, min(left, signed(dart, flow[edge_of(dart)])))
         if moved:
-            graph.log[at + 3] -= abs(moved)
-            for side in range(at, at + 3):  # a circulation round the corner, against y→x
-                dart = graph.log[side]
-                flow[dart >> 1] += moved if dart & 1 else -moved
+            graph.logged_amount[splitting] -= abs(moved)
+            for side in range(SIDES):  # a circulation round the corner, against y→x
+                dart = graph.logged_sides[SIDES * splitting + side]
+                flow[edge_of(dart)] -= signed(dart, moved)

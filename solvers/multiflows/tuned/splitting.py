@@ -9,29 +9,34 @@ from tightcut.solvers.multiflows.tuned.split_graph import (
     CUTBACKS,
     EDGES,
     NONE,
+    S_TO_Y,
     SHORE,
+    SIDES,
     SPLITTINGS,
     TRIALS,
+    X_TO_S,
+    Y_TO_X,
     SplitGraph,
     dart_between,
+    edge_of,
     flow_along,
     link,
+    opposite,
     unlink,
 )
 from tightcut.solvers.multiflows.tuned.support import Support
 
 REMEMBERED_CUTS = 62
+"""As many as there are safe bits in an entry of `Schedule.blocked`."""
 
 
 class Schedule(NamedTuple):
-    waiting: Ints
-    """The inner nodes that are not split off yet."""
-    blocked: Ints
-    """For a neighbour of s, one bit for each recent tight cut that separates the two."""
-    tried: Ints
-    """For a dart out of s, 1 + the last dart that it was tried with; NONE once it has met all."""
-    order: Ints
-    """The sets, those that stopped a trial most recently first."""
+    """What to try next. The node that is being split off is called s."""
+
+    waiting: Ints  # The inner nodes that are not split off yet.
+    blocked: Ints  # blocked[neighbour of s]: a bit for each recent tight cut between the two.
+    tried: Ints  # tried[dart out of s]: 1 + its last partner, or NONE once it has met them all.
+    order: Ints  # The sets, those that stopped a trial most recently first.
 
 
 @kernel
@@ -44,7 +49,8 @@ def split_all(minor: Minor, support: Support, graph: SplitGraph, plan: Schedule)
             for place in range(edge * graph.sets, (edge + 1) * graph.sets):
                 graph.flow[place] = support.flow[place]
     graph.state[EDGES] = len(minor.tails)
-    left, most = len(plan.waiting), 2
+    left = len(plan.waiting)
+    most = 2
     while left:
         kept = 0
         for place in range(left):
@@ -54,7 +60,8 @@ def split_all(minor: Minor, support: Support, graph: SplitGraph, plan: Schedule)
                 kept += 1
             elif not _split_node(graph, plan, s):
                 return False
-        left, most = kept, most + 1 + most // 8
+        left = kept
+        most = most + 1 + most // 8
     return True
 
 
@@ -67,25 +74,26 @@ def _split_node(graph: SplitGraph, plan: Schedule, s: int) -> bool:
     one = _lightest(graph, plan, s)
     while one != NONE:
         plan.tried[one] = NONE
-        while graph.capacity[one >> 1]:
+        while graph.capacity[edge_of(one)]:
             other = _partner(graph, plan, s, one)
             if other == NONE:
                 break
-            if 4 * graph.state[SPLITTINGS] == len(graph.log):
+            if graph.state[SPLITTINGS] == len(graph.logged_amount):
                 return False
             plan.tried[other] = one + 1
             _try_pair(graph, plan, s, one, other)
         one = _lightest(graph, plan, s)
     while graph.first[s] != NONE:  # all that is left leads to one neighbour
-        unlink(graph, graph.first[s] >> 1)
+        unlink(graph, edge_of(graph.first[s]))
     return True
 
 
 @inlined
 def _lightest(graph: SplitGraph, plan: Schedule, s: int) -> int:
-    best, dart = NONE, graph.first[s]
+    best = NONE
+    dart = graph.first[s]
     while dart != NONE:
-        is_lighter = best == NONE or graph.capacity[dart >> 1] < graph.capacity[best >> 1]
+        is_lighter = best == NONE or graph.capacity[edge_of(dart)] < graph.capacity[best >> 1]
         if is_lighter and plan.tried[dart] != NONE:
             best = dart
         dart = graph.after[dart]
@@ -95,17 +103,22 @@ def _lightest(graph: SplitGraph, plan: Schedule, s: int) -> int:
 @inlined
 def _partner(graph: SplitGraph, plan: Schedule, s: int, one: int) -> int:
     """Return the untried dart out of s whose split with `one` leaves the least to reroute."""
-    x, best, least, dart = graph.head[one], NONE, 0, graph.first[s]
+    x = graph.head[one]
+    best = NONE
+    least = 0
+    dart = graph.first[s]
     while dart != NONE:
         y = graph.head[dart]
         is_new = plan.tried[dart] != NONE and plan.tried[dart] != one + 1
         if is_new and y != x and not plan.blocked[x] & plan.blocked[y]:
-            spare, worst = abs(graph.capacity[one >> 1] - graph.capacity[dart >> 1]), 0
+            spare = abs(graph.capacity[edge_of(one)] - graph.capacity[edge_of(dart)])
+            worst = 0
             for index in range(graph.sets):
                 apart = abs(flow_along(graph, one, index) + flow_along(graph, dart, index))
                 worst = max(worst, apart - spare)
             if best == NONE or worst < least:
-                best, least = dart, worst
+                best = dart
+                least = worst
         dart = graph.after[dart]
     return best
 
@@ -113,10 +126,15 @@ def _partner(graph: SplitGraph, plan: Schedule, s: int, one: int) -> int:
 @inlined
 def _try_pair(graph: SplitGraph, plan: Schedule, s: int, one: int, other: int) -> None:
     """Split off as much of two darts out of s as keeps every λ."""
-    x, y = graph.head[one], graph.head[other]
-    graph.corner[0], graph.corner[1], graph.corner[2] = x, s, y
-    graph.sides[0], graph.sides[1], graph.sides[2] = one ^ 1, other, dart_between(graph, y, x)
-    amount = min(graph.capacity[one >> 1], graph.capacity[other >> 1])
+    x = graph.head[one]
+    y = graph.head[other]
+    graph.corner[X_TO_S] = x
+    graph.corner[S_TO_Y] = s
+    graph.corner[Y_TO_X] = y
+    graph.sides[X_TO_S] = opposite(one)
+    graph.sides[S_TO_Y] = other
+    graph.sides[Y_TO_X] = dart_between(graph, y, x)
+    amount = min(graph.capacity[edge_of(one)], graph.capacity[edge_of(other)])
     _shift(graph, amount)
     graph.state[TRIALS] += 1
     culprit = NONE
@@ -129,7 +147,8 @@ def _try_pair(graph: SplitGraph, plan: Schedule, s: int, one: int, other: int) -
                 break
             _remember_cut(graph, plan, s)
             _shift(graph, -loss // 2)
-            amount, culprit = amount - loss // 2, place
+            amount = amount - loss // 2
+            culprit = place
             for earlier in range(place + 1):
                 clip(graph, plan.order[earlier])
         if amount == 0:
@@ -142,14 +161,15 @@ def _try_pair(graph: SplitGraph, plan: Schedule, s: int, one: int, other: int) -
 
 @inlined
 def _shift(graph: SplitGraph, amount: int) -> None:
-    for side in range(3):
-        graph.capacity[graph.sides[side] >> 1] += amount if side == 2 else -amount
+    for side in range(SIDES):
+        graph.capacity[edge_of(graph.sides[side])] += amount if side == Y_TO_X else -amount
 
 
 @inlined
 def _remember_cut(graph: SplitGraph, plan: Schedule, s: int) -> None:
     """Only the last cut of a trial ends up tight, so the cuts of one trial share a bit."""
-    bit, shore = 1 << graph.state[CUTBACKS] % REMEMBERED_CUTS, graph.state[SHORE]
+    bit = 1 << graph.state[CUTBACKS] % REMEMBERED_CUTS
+    shore = graph.state[SHORE]
     dart = graph.first[s]
     while dart != NONE:
         v = graph.head[dart]
@@ -161,13 +181,13 @@ def _remember_cut(graph: SplitGraph, plan: Schedule, s: int) -> None:
 @inlined
 def _record(graph: SplitGraph, amount: int) -> None:
     """Log the splitting, and drop the edges that it has emptied or never filled."""
-    at = 4 * graph.state[SPLITTINGS]
-    for side in range(3):
-        graph.log[at + side] = dart = graph.sides[side]
-        if graph.capacity[dart >> 1] == 0:
-            unlink(graph, dart >> 1)
-    graph.log[at + 3] = amount
+    splitting = graph.state[SPLITTINGS]
+    for side in range(SIDES):
+        graph.logged_sides[SIDES * splitting + side] = dart = graph.sides[side]
+        if graph.capacity[edge_of(dart)] == 0:
+            unlink(graph, edge_of(dart))
+    graph.logged_amount[splitting] = amount
     if amount:
         graph.state[SPLITTINGS] += 1
-    elif graph.capacity[graph.sides[2] >> 1] == 0:
+    elif graph.capacity[edge_of(graph.sides[Y_TO_X])] == 0:
         graph.state[EDGES] -= 1

@@ -10,20 +10,19 @@ UNSEEN, ROOT = -2, -1
 
 
 class Support(NamedTuple):
-    sets: int
-    flow: Ints
-    """Flow i on edge e, from tail to head, is `flow[e * sets + i]`."""
-    needed: Ints
-    """For each edge, a capacity that fits every flow and is at most its own."""
-    is_odd: Ints
-    entry: Ints
-    """For each node, the arc by which a search forest enters it."""
-    queue: Ints
+    sets: int  # How many flows it keeps.
+    flow: Ints  # flow[e * sets + i]: flow i on edge e, from tail to head.
+    needed: Ints  # needed[edge]: a capacity that fits every flow, and is at most the edge's own.
+    is_odd: Ints  # is_odd[node]: the parity of what its edges need.
+    entry: Ints  # entry[node]: the arc by which a search forest enters it, ROOT or UNSEEN.
+    queue: Ints  # The forest's nodes, each after its parent.
 
 
 def new_support(machine: Machine, minor: Minor, sets: int) -> Support:
-    n, m, full = len(minor.vertex), len(minor.tails), machine.full
-    return Support(sets, full(m * sets), full(m), full(n), full(n, UNSEEN), full(n))
+    n, m, small = len(minor.vertex), len(minor.tails), machine.small_full
+    return Support(
+        sets, machine.full(m * sets), machine.full(m), small(n), small(n, UNSEEN), small(n)
+    )
 
 
 @kernel
@@ -42,7 +41,9 @@ def make_inner_eulerian(net: Net, minor: Minor, support: Support) -> None:
 
     The minor is inner Eulerian, so a tree that has no terminal has an even number of odd nodes.
     """
-    needed, is_odd, odd_edges = support.needed, support.is_odd, 0
+    needed = support.needed
+    is_odd = support.is_odd
+    odd_edges = 0
     for edge in range(len(needed)):
         if needed[edge] & 1:
             is_odd[minor.tails[edge]] ^= 1
@@ -51,11 +52,13 @@ def make_inner_eulerian(net: Net, minor: Minor, support: Support) -> None:
     if odd_edges == 0:
         return
     for terminal in range(minor.terminals):
-        support.queue[terminal], support.entry[terminal] = terminal, ROOT
+        support.queue[terminal] = terminal
+        support.entry[terminal] = ROOT
     size = _grow(net, minor, support, 0, minor.terminals)
     for v in range(len(is_odd)):
         if is_odd[v] and support.entry[v] == UNSEEN:
-            support.queue[size], support.entry[v] = v, ROOT
+            support.queue[size] = v
+            support.entry[v] = ROOT
             size = _grow(net, minor, support, size, size + 1)
     for index in range(size - 1, -1, -1):
         v = support.queue[index]
@@ -68,10 +71,13 @@ def make_inner_eulerian(net: Net, minor: Minor, support: Support) -> None:
 @kernel
 def _grow(net: Net, minor: Minor, support: Support, low: int, high: int) -> int:
     while low < high:
-        v, low = support.queue[low], low + 1
+        v = support.queue[low]
+        low += 1
         for arc in range(net.first[v], net.first[v + 1]):
-            w, edge = net.head[arc], net.edge[arc]
+            w = net.head[arc]
+            edge = net.edge[arc]
             if support.entry[w] == UNSEEN and support.needed[edge] < minor.capacity[edge]:
-                support.queue[high], support.entry[w] = w, arc
+                support.queue[high] = w
+                support.entry[w] = arc
                 high += 1
     return high

@@ -16,8 +16,10 @@ def sum_and_difference(net: Net, minor: Minor, support: Support, plus: Ints, min
     for index in range(support.sets):
         _match_parity(net, minor, support, index)
     for edge in range(len(plus)):
-        f, g = support.flow[2 * edge], support.flow[2 * edge + 1]
-        plus[edge], minus[edge] = (f + g) // 2, (f - g) // 2
+        f = support.flow[2 * edge]
+        g = support.flow[2 * edge + 1]
+        plus[edge] = (f + g) // 2
+        minus[edge] = (f - g) // 2
 
 
 @kernel

@@ -20,14 +20,11 @@ LARGE = 3000
 class Walk(NamedTuple):
     """The flow that is not yet in paths, and room to follow it from the source."""
 
-    flow: Ints
-    arcs: Ints
-    """The instance's arcs along the walk."""
-    vertices: Ints
-    position: Ints
-    """For each vertex, where it last stood in `vertices`."""
-    untried: Ints
-    """For each vertex, the first of the net's arcs there that may still carry flow away."""
+    flow: Ints  # flow[arc]: what is left of it. It balances at all but the source and the sink.
+    arcs: Ints  # The instance's arcs along the walk.
+    vertices: Ints  # The walk's vertices, from the source on. None is repeated.
+    position: Ints  # position[v]: where it last stood in `vertices`.
+    untried: Ints  # untried[v]: the first of the net's arcs there that may still carry flow away.
 
 
 def solve(instance: PathPacking, count: Counters) -> Answer:
@@ -55,9 +52,9 @@ def _packed(
 ) -> Answer:
     graph, ends = instance.graph, (instance.source, instance.sink)
     n, m = graph.n, graph.m
-    tails, heads, forwards = map(machine.array, (graph.tails, graph.heads, capacities))
-    net = new_net(machine, n, tails, heads, forwards, machine.full(m))
-    walk = Walk(*map(machine.full, (m, n + 1, n + 1, n, n)))
+    tails, heads = machine.small_array(graph.tails), machine.small_array(graph.heads)
+    net = new_net(machine, n, tails, heads, machine.array(capacities), machine.full(m))
+    walk = Walk(machine.full(m), *map(machine.small_full, (n + 1, n + 1, n, n)))
     value, shore_size = machine.run(maximum_flow, net, walk, *ends, sum(capacities) + 1)
     # The paths can have far more entries than the graph has arcs, so they share their integers.
     shared = list(range(m))
@@ -91,14 +88,18 @@ def take_path(net: Net, walk: Walk, source: int, sink: int) -> tuple[int, int]:
 
     Returns its amount and its length; its arcs are then the first of `walk.arcs`.
     """
-    vertex, length = source, 0
+    vertex = source
+    length = 0
     while vertex != sink:
-        walk.position[vertex], walk.vertices[length] = length, vertex
+        walk.position[vertex] = length
+        walk.vertices[length] = vertex
         along = walk.untried[vertex]
         while net.arc[net.edge[along]] != along or not walk.flow[net.edge[along]]:
             along += 1
-        walk.untried[vertex], walk.arcs[length] = along, net.edge[along]
-        vertex, length = net.head[along], length + 1
+        walk.untried[vertex] = along
+        walk.arcs[length] = net.edge[along]
+        vertex = net.head[along]
+        length += 1
         earlier = walk.position[vertex]
         if earlier < length and walk.vertices[earlier] == vertex:
             _remove(walk, earlier, length)
