@@ -2,6 +2,9 @@
 
 import errno
 import logging
+import os
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -84,3 +87,24 @@ def test_nothing_is_written_beside_the_source_for_want_of_a_folder(compiles, tmp
     monkeypatch.setenv("TIGHTCUT_CACHE", str(tmp_path / "file"))
     assert compiles()
     assert not [*Path(__file__).parent.rglob("*_first_and_last*")]
+
+
+def test_tightcut_compile_leaves_nothing_to_compile(tmp_path):
+    def run(*words):
+        environment = os.environ | {"TIGHTCUT_CACHE": str(tmp_path), "TIGHTCUT_KERNELS": "compiled"}
+        command = [sys.executable, "-m", "tightcut", *words]
+        return subprocess.run(command, env=environment, capture_output=True, text=True, check=True)
+
+    assert "ready for 64 bits" in run("compile", "spanning-tree", "--bits", "64").stdout
+    filled = files_in(tmp_path / "kernels")
+    (tmp_path / "path.json").write_text('{"problem": "spanning-tree", "edges": [[0, 1, 5]]}')
+    assert "compiling" not in run("solve", str(tmp_path / "path.json")).stderr
+    assert files_in(tmp_path / "kernels") == filled != []
+
+
+def test_tightcut_compile_says_that_it_cannot_write(cli, compiles, monkeypatch):
+    refuse_writes(monkeypatch, errno.ENOSPC)
+    compiles()
+    status, _, error = cli("compile", "clutter-packing")
+    assert status == 2
+    assert "cannot write to" in error
