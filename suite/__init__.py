@@ -48,7 +48,7 @@ _HOMES = {
     "Verdict": "tightcut.certificates.checks._verdict",
     "load_records": "tightcut._report.frame",
 }
-_MODULES = ("clutters", "fields", "testing", "tsp")
+_MODULES = ("benchmarks", "clutters", "fields", "testing", "tsp")
 
 
 def __getattr__(name: str) -> Any:

@@ -56,7 +56,7 @@ def load(graph: Any = None, /, problem: str | None = None, **options: Any) -> In
     given = {name: value for name, value in options.items() if value is not None}
     with taking_notes() as notes:
         instance = _load(source, problem, given)
-    if instance is source:
+    if id(instance) == id(source):
         return instance
     earlier = source.notes if isinstance(source, Instance) else ()
     return replace(instance, notes=(*earlier, *notes)) if earlier or notes else instance

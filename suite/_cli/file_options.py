@@ -112,7 +112,8 @@ def _field_flags(problems: Iterable[Problem]) -> Flags:
         for name, kind in problem.others.items():
             if kind.metavar or isinstance(kind, EdgeSet):
                 flag = f"--{name.replace('_', '-')}"
-                form = _CONDITION if isinstance(kind, EdgeSet) else {"metavar": kind.metavar}
+                form: dict[str, Any] = {"metavar": kind.metavar}
+                form = _CONDITION if isinstance(kind, EdgeSet) else form
                 form = _SWITCH if isinstance(kind, Flag) else form
                 flags.setdefault(flag, {**form, "dest": _FIELD + name, "help": kind.about})
                 takers.setdefault(flag, []).append(problem.name)
@@ -125,7 +126,7 @@ def _field_flags(problems: Iterable[Problem]) -> Flags:
 def _add_unseen(parser: ArgumentParser, flags: Flags) -> None:
     for flag, settings in flags.items():
         with suppress(ArgumentError):  # the command has such a flag; --field still serves
-            parser.add_argument(flag, **settings | {"help": SUPPRESS})
+            parser.add_argument(flag, **settings).help = SUPPRESS
 
 
 class _Explain(Action):

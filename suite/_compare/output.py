@@ -43,11 +43,14 @@ def as_markdown(found: Mapping[str, Any]) -> Iterator[str]:
 
 
 def save(found: Mapping[str, Any], folder: Path) -> Path:
-    """Write KIND.json. Return it."""
+    """Write KIND.json and KIND.html. Return the page."""
+    from tightcut._report.comparison_page import comparison_page
+
     folder.mkdir(parents=True, exist_ok=True)
     file = folder / f"{found['kind']}.json"
     write_whole(file, as_json(found) + "\n")
-    return file
+    write_whole(file.with_suffix(".html"), comparison_page(found, _conclusion(found)))
+    return file.with_suffix(".html")
 
 
 def _conclusion(found: Mapping[str, Any]) -> str:

@@ -83,7 +83,8 @@ class Reference(Solver):
             if isinstance(answer, OutsideAnswer) and answer.fault is not None:
                 return answer
             parts = {part.name: getattr(answer, part.name) for part in fields(Answer)}
-            return ReferenceAnswer(**parts | {"solver": self.name})
+            parts["solver"] = self.name
+            return ReferenceAnswer(**parts)
 
         return solve
 

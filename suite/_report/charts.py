@@ -17,7 +17,7 @@ class Line:
     colour: str
     points: Sequence[Point]
     style: str = "measured"
-    """`measured` has dots, `claimed` has dashes, and `steps` has neither."""
+    """`measured` joins its dots, and `dots` does not. `claimed` is dashed, and `steps` square."""
     owner: str = ""
     """The solver whose checkbox shows and hides it."""
 
@@ -64,7 +64,7 @@ def _trace(line: Line, x: Axis, y: Axis) -> dict[str, Any]:
         "text": [escape(f"{line.label}: {y.spell(b)} at {x.spell(a)}") for a, b in line.points],
         "hoverinfo": "text",
         "meta": line.owner,
-        "mode": "lines+markers" if line.style == "measured" else "lines",
+        "mode": {"measured": "lines+markers", "dots": "markers"}.get(line.style, "lines"),
         "line": {
             "color": line.colour,
             "width": 1 if is_claimed else 2,

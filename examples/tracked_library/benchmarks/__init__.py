@@ -1,0 +1,1 @@
+"""What asv runs. It takes these from the working tree, and the library from each commit."""

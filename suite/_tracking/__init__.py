@@ -1,0 +1,1 @@
+"""A campaign's solves as benchmarks for asv and pytest-benchmark."""
