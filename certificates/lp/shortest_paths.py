@@ -31,7 +31,8 @@ def solve_lp(instance: ShortestPaths) -> Estimate:
             return Estimate("unbounded")
         totals.append(total)
     is_refined = not all(isinstance(total, float) for total in totals)
-    return Estimate("optimal", sum(map(Fraction, totals)) if is_refined else sum(totals), unit)
+    value = sum(Fraction(total) for total in totals) if is_refined else sum(totals)
+    return Estimate("optimal", value, unit)
 
 
 def _greatest_potential(
