@@ -104,6 +104,13 @@ def test_a_reproducer_fits_rows_to_their_tuples_and_refuses_what_is_wrong(calls,
         assert subprocess.run(PLANTED.command_for(file, ""), timeout=300).returncode == status
 
 
+@pytest.mark.parametrize("name", ["lemon", "boost"])
+def test_no_fraction_is_sent_to_an_integer_type(name):
+    whole = [call for call in library(name).calls if call.arguments.get("Number") == "long long"]
+    assert whole
+    assert [call.name for call in whole if call.declaration.integers is not True] == []
+
+
 SAMPLES = {
     "lemon": ["lemon.Preflow-double", "lemon.NetworkSimplex", "lemon.BellmanFord"],
     "boost": ["boost.kruskal_minimum_spanning_tree"],

@@ -71,8 +71,11 @@ class CppLibrary(CompiledLibrary):
         infinity = "INFINITY" if call.declaration.numbers == "floats" else "LLONG_MAX"
         typed = zip(parameters(call), arguments(call, test.instance), strict=True)
         given = [braced(_fitted(data, kind), infinity) for (kind, _), data in typed]
+        has_alarm = (
+            test.may_hang or test.only_ends
+        )  # what corrupts memory may hang in another build
         main = [
-            *[f"alarm({HANG_SECONDS});"] * test.may_hang,
+            *[f"alarm({HANG_SECONDS});"] * has_alarm,
             "std::stringstream out;",
             "out.precision(17);",
             f"solve({', '.join(given)}, out);",
@@ -81,7 +84,7 @@ class CppLibrary(CompiledLibrary):
         ]
         command = shlex.join(["g++", _STANDARD, file_name, *self.links]) + " && ./a.out"
         headers = ["cmath", "cstdio", "iostream", "sstream", "tuple", "vector"]
-        headers += ["unistd.h"] * test.may_hang + ["climits"] * (infinity in str(given))
+        headers += ["unistd.h"] * has_alarm + ["climits"] * (infinity in str(given))
         includes = dict.fromkeys([*(f"#include <{h}>\n" for h in headers), *_INCLUDE.findall(text)])
         story = "".join(f"// {line}".rstrip() + "\n" for line in [*test.story, command])
         body = _INCLUDE.sub("", text).strip()
@@ -117,7 +120,7 @@ class CppLibrary(CompiledLibrary):
 
 def on_integers(entry: Entry) -> Entry:
     """Make `Number` a `long long`. The range leaves room for small multiples of any sum."""
-    declared = {"integers": True, "total": 2**55, **entry.declared}
+    declared = {"total": 2**55, **entry.declared, "integers": True}
     return replace(entry, using={**entry.using, "Number": "long long"}, declared=declared)
 
 
