@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from tightcut.certificates.lp._estimate import Skipped
 from tightcut.certificates.lp._glop import new_model, optimise, trusted_floats
+from tightcut.certificates.lp._model import Real
 from tightcut.problems.graph import Graph
 
 MOST_WORK = 3_000_000
@@ -30,7 +31,7 @@ class CutProgram:
                     if sign < 0 or not graph.directed:  # an arc pays only for p(u) > p(v)
                         model.Objective().SetCoefficient(difference, capacity)
 
-    def separate(self, s: int, t: int, among: Sequence[int]) -> tuple[float, set[int]]:
+    def separate(self, s: int, t: int, among: Sequence[int]) -> tuple[Real, set[int]]:
         """Return the least capacity between s and t, and those of `among` that are on s's side."""
         self.potential[s].SetBounds(1, 1)
         self.potential[t].SetBounds(0, 0)
@@ -42,7 +43,7 @@ class CutProgram:
             self.potential[end].SetBounds(0, 1)
         return optimum, side
 
-    def connectivities(self, terminals: Sequence[int]) -> list[tuple[float, int, int]]:
+    def connectivities(self, terminals: Sequence[int]) -> list[tuple[Real, int, int]]:
         """Return (λ(s, t), s, t) for pairs that form a heaviest spanning tree under λ.
 
         Each cut divides one group of terminals that no earlier cut has told apart.

@@ -6,6 +6,7 @@ import igraph
 
 from tightcut.certificates.lp._estimate import Skipped
 from tightcut.certificates.lp._glop import VIOLATION, new_model, optimise
+from tightcut.certificates.lp._model import Real
 from tightcut.problems.graph import Graph
 
 _GRID = 2**30  # igraph's flows are exact on integers, so x is rounded to this grid
@@ -24,13 +25,13 @@ class DijoinLP:
         self.rows: set[tuple[int, ...]] = set()
         self._add_rows(self._missed_dicuts([]))
 
-    def cheapest(self, costs: Sequence[float]) -> tuple[float, list[int]]:
+    def cheapest(self, costs: Sequence[float]) -> tuple[Real, list[int]]:
         """Return the optimum, and the arcs of the vertex that attains it: a dijoin."""
         objective = self.model.Objective()
         for variable, cost in zip(self.x, costs, strict=True):
             objective.SetCoefficient(variable, cost)
         while (optimum := optimise(self.model)) is not None:
-            point = [variable.solution_value() for variable in self.x]
+            point = [float(variable.solution_value()) for variable in self.x]
             support = [arc for arc, value in enumerate(point) if value > VIOLATION]
             if self._add_rows(self._missed_dicuts(support)):
                 continue

@@ -34,7 +34,7 @@ class MatchingProgram:
             model.Objective().SetCoefficient(variable, cost)
         terminals = range(self.n + self.n % 2)
         while (optimum := optimise(model)) is not None:
-            point = [variable.solution_value() for variable in x]
+            point = [float(variable.solution_value()) for variable in x]
             shores = list(light_t_cuts(self.n + 1, self.ends, point, terminals))
             if not shores:
                 return optimum

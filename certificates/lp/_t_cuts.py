@@ -6,6 +6,7 @@ import igraph
 
 from tightcut.certificates.lp._estimate import Estimate
 from tightcut.certificates.lp._glop import VIOLATION, in_units, new_model, optimise
+from tightcut.certificates.lp._model import Real
 from tightcut.problems.graph import Graph
 
 _GRID = 2**36  # igraph's cut trees are exact on integers, so x is rounded to this grid
@@ -26,7 +27,7 @@ def shortest_join(graph: Graph, terminals: Iterable[int]) -> Estimate:
     x = [model.NumVar(0, model.infinity(), "") for _ in ends]
     for variable, cost in zip(x, lengths, strict=True):
         model.Objective().SetCoefficient(variable, abs(cost))
-    optimum: float | None = 0.0
+    optimum: Real | None = 0.0
     shores = [{terminal} for terminal in sorted(odd)]
     while shores:
         for shore in shores:
@@ -37,7 +38,7 @@ def shortest_join(graph: Graph, terminals: Iterable[int]) -> Estimate:
             for edge in cut:
                 row.SetCoefficient(x[edge], 1)
         optimum = optimise(model)
-        point = [variable.solution_value() for variable in x]
+        point = [float(variable.solution_value()) for variable in x]
         shores = list(light_t_cuts(graph.n, ends, point, odd))
     return Estimate("optimal", optimum, unit, offset)
 

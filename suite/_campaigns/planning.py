@@ -1,13 +1,14 @@
 """Decide which solvers meet which case."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from fnmatch import fnmatchcase
 from functools import cache
 
 from tightcut._campaigns.case import Case
-from tightcut._lookup import find_solver, known_solvers
+from tightcut._lookup import find_solver, known_solvers, library_solvers
 from tightcut._outside.solver import under
-from tightcut.problems.errors import InputError
+from tightcut.problems.errors import InputError, quote
 from tightcut.solvers.solver import Solver
 
 _HINTS = ("did you mean", "not installed")
@@ -32,7 +33,8 @@ def assign_solvers(
             installed = (solver.name for solver in known_solvers(problem) if solver.installed)
             return [name for name in installed if f"-{name}" not in names]
         certifying = {}
-        for name in (under(python, name) for name in names for python in pythons or [None]):
+        spelt_out = _without_patterns(problem, names)
+        for name in (under(python, name) for name in spelt_out for python in pythons or [None]):
             try:
                 certifying[name] = _installed_solver(problem, name).certifying
                 usable.add(name)
@@ -41,17 +43,38 @@ def assign_solvers(
                     refusals[name] = error
         return sorted(certifying, key=lambda name: not certifying[name])
 
-    planned: dict[tuple[str, str], Case] = {}
-    for case in cases:
-        solvers = solvers_for(case.source.problem, tuple(chosen) or case.solvers)
-        if earlier := planned.get(case.key):
-            solvers = list(dict.fromkeys([*earlier.solvers, *solvers]))
-        if solvers:
-            planned[case.key] = replace(earlier or case, solvers=tuple(solvers))
+    planned = _merged(
+        replace(
+            case, solvers=tuple(solvers_for(case.source.problem, tuple(chosen) or case.solvers))
+        )
+        for case in cases
+    )
     for name, error in refusals.items():
         if name not in usable:
             raise error
-    return list(planned.values())
+    if cases and not planned and chosen:
+        raise InputError(f"no installed solver matches {' or '.join(map(quote, chosen))}")
+    return planned
+
+
+def _merged(cases: Iterable[Case]) -> list[Case]:
+    merged: dict[tuple[str, str], Case] = {}
+    for case in cases:
+        if case.solvers:
+            first = merged.get(case.key, case)
+            solvers = dict.fromkeys([*first.solvers, *case.solvers])
+            merged[case.key] = replace(first, solvers=tuple(solvers))
+    return list(merged.values())
+
+
+def _without_patterns(problem: str, names: Sequence[str]) -> Iterator[str]:
+    """A name with `*` stands for the installed solvers that match it, which may be none."""
+    for name in names:
+        if "*" in name and ":" not in name:
+            solvers = [*known_solvers(problem), *library_solvers(problem)]
+            yield from (s.name for s in solvers if fnmatchcase(s.name, name) and s.installed)
+        else:
+            yield name
 
 
 def _installed_solver(problem: str, name: str) -> Solver:

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from tightcut._campaigns.case import Case, SavedInstance, digest
+from tightcut._lookup import find_solver
 from tightcut._outside.solver import relative_to
 from tightcut.generators.family import Recipe, families_of
 from tightcut.problems.catalogue import problem_names, require_problem
@@ -17,6 +18,7 @@ from tightcut.problems.formats.loading import load
 BUILT_IN = {
     "quick": "small instances of every problem, each judged by the checker and the LP",
     "full": "larger instances, for real measurements",
+    "libraries": "the installed libraries against each other, on up to 100,000 vertices",
     "benchmarks": "the cases that asv and pytest-benchmark time",
 }
 CAMPAIGN_FORMAT = 1
@@ -27,6 +29,10 @@ _FILE_KEYS = ("format", "solvers", "instances", *_SWITCHES)
 _SHARED_KEYS = ("problem", "solvers", "options", *_SWITCHES)
 _GENERATED_KEYS = ("families", "sizes", "seeds", "weights")
 _USUAL_SIZES = {"quick": [4, 6, 9], "full": [6, 9, 12, 14]}  # within the reach of a brute force
+_USUAL: dict[str, dict[str, Any]] = {
+    "quick": {"timing": False},
+    "libraries": {"sizes": [1000, 10_000, 100_000], "lp": False, "drop_after_timeout": True},
+}
 _MOST_CASES = 1_000_000
 
 
@@ -71,8 +77,17 @@ def _built_in(name: str, wanted: list[str]) -> list[Case]:
         case
         for entry in entries
         if not wanted or entry["problem"] in wanted
-        for case in _entry({"timing": name != "quick"} | entry, Path(__file__).parent)
+        for case in _entry(_USUAL.get(name, {}) | _as_installed(entry), Path(__file__).parent)
     ]
+
+
+def _as_installed(entry: dict[str, Any]) -> dict[str, Any]:
+    """Leave out the functions of missing libraries, which a built-in campaign never demands."""
+    names = entry.get("solvers", ())
+    kept = [
+        name for name in names if "." not in name or find_solver(entry["problem"], name).installed
+    ]
+    return entry | {"solvers": kept}
 
 
 def _folder(folder: Path, wanted: list[str], options: Mapping[str, Any]) -> Iterator[Case]:

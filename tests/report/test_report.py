@@ -80,3 +80,14 @@ def test_a_folder_takes_file_options_and_its_records_reproduce(cli):
     assert made["value"] == 3
     assert "value 3 " in cli(*shlex.split(reproduction(made))[1:])[1]
     assert cli("run", "quick", "--terminals", "odd")[0] == 2
+
+
+def test_a_comparison_gets_a_page(cli, folder):
+    Path("new").mkdir()
+    slower = [r | {"seconds": r["seconds"] and 9 * r["seconds"]} for r in RECORDS]
+    Path("new/records.jsonl").write_text("".join(json.dumps(r) + "\n" for r in slower))
+    assert cli("compare", folder, "new", "--out", "page")[0] == 1
+    page = Path("page/compare.html").read_text(encoding="utf-8").partition("<script>")[0]
+    assert "9.000×" in page
+    assert "New time against old" in page
+    assert HOSTILE not in page
