@@ -41,6 +41,22 @@ def _widening_path(draw: Draw) -> dict[str, Any]:
     return shape.fields(lengths) | {"terminals": list(range(n))}
 
 
+def _spider(draw: Draw) -> dict[str, Any]:
+    """A centre with ever longer legs that each end in a close pair, and three very long legs.
+
+    Matching the centre nests the pairs into odd sets. The last match enters them at the centre, so
+    it takes them all apart, and then gathers and nests the pairs anew: 5p − 8 steps.
+    """
+    pairs = max(0, (draw.size + 1) // 2 - 2)
+    centre, edges, lengths = 2 * pairs, [], []
+    for pair in range(pairs):
+        edges += [(centre, 2 * pair), (2 * pair, 2 * pair + 1)]
+        lengths += [20 * (pair + 1), draw.rng.between(2, 6)]
+    edges += [(centre, centre + leg) for leg in (1, 2, 3)]
+    lengths += [20 * (pairs + 1) * leg for leg in (1, 2, 3)]
+    return Shape(centre + 4, edges).fields(lengths) | {"terminals": list(range(centre + 4))}
+
+
 def _even_pairs(draw: Draw) -> dict[str, Any]:
     """A path of heavy pairs with ever heavier edges between: the lightest cut is always even."""
     n = max(2, draw.size + draw.size % 2)
@@ -65,5 +81,6 @@ ZIGZAG = Family(
     "doubles the paths of depth-first flows at each step", _zigzag, {"bits": "12"}, False
 )
 WIDENING_PATH = Family("path on which each match undoes all before", _widening_path, {}, False)
+SPIDER = Family("star whose last match rebuilds every odd set", _spider, {}, False)
 EVEN_PAIRS = Family("path whose light cuts are all even", _even_pairs, {}, False)
 TWO_SIDED_STAR = Family("star at which half of the pairs are tight", _two_sided_star, {}, False)

@@ -6,7 +6,7 @@ from typing import Any
 from tightcut.generators.family import Draw, Family
 from tightcut.generators.graphs.catalogue import UNDIRECTED, on_each
 from tightcut.generators.graphs.general import complete, multigraph, random_pair, sparse_connected
-from tightcut.generators.instances._adverse import WIDENING_PATH
+from tightcut.generators.instances._adverse import SPIDER, WIDENING_PATH
 from tightcut.generators.instances._terminals import even_terminals
 from tightcut.generators.shape import Pair, Shape
 from tightcut.generators.weights import between
@@ -91,6 +91,7 @@ FAMILIES = {
     "odd-rings": Family("short odd circuits with long pendants", _odd_rings, takes_weights=False),
     "manhattan": Family("random points at L1 distance", _manhattan, takes_weights=False),
     "widening-path": WIDENING_PATH,
+    "spider": SPIDER,
     "syndrome": Family("noise on a cubic lattice, with a boundary at two faces", _syndrome),
     "boundary": Family("multigraph with a random boundary, and some negative lengths", _boundary),
 }

@@ -17,7 +17,7 @@ PAPER = "Karzanov"
 
 def hard_instances(is_full: bool) -> Iterator[Instance]:
     for seed in range(200 if is_full else 25):
-        for family in ("near-uniform", "odd-rings", "manhattan", "widening-path"):
+        for family in ("near-uniform", "odd-rings", "manhattan", "widening-path", "spider"):
             yield generate("t-join", family, 6 + seed % 25, seed)
         yield generate("t-join", "sparse", 10 + seed % 40, seed, "zeros")
 
