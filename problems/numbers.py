@@ -21,6 +21,7 @@ _CEILING = {digits: 10**digits for digits in (INSTANCE_DIGITS, ANSWER_DIGITS)}
 _RATIO = re.compile(r"([+-]?[0-9]+)\s*/\s*([0-9]+)")
 _SPELT = (str, float, Decimal)
 _SHORT_DECIMAL = re.compile(r"(-?[0-9]{1,30})\.([0-9]{1,30})")
+_PLAIN_DECIMAL = re.compile(r"(-?[0-9]{1,30})(?:\.([0-9]{1,30}))?(?:e([+-]?[0-2]?[0-9]{1,2}))?")
 _DECIMAL = re.compile(r"([+-]?)(?=\.?[0-9])([0-9]*)(?:\.([0-9]*))?(?:[eE]([+-]?[0-9]+))?")
 
 
@@ -101,6 +102,8 @@ def read_numbers(raws: Sequence[Any], place: str, digits: int = INSTANCE_DIGITS)
     if types <= {int, Fraction} and max(abs(raw.numerator) for raw in raws) < _CEILING[digits]:
         common_denominator(raws, digits)
         return [raw.numerator if raw.denominator == 1 else raw for raw in raws]
+    if types <= {int, *_SPELT} and (scaled := _read_decimals(raws)):
+        return list(ratios(*scaled))
     numbers: list[Number] = []
     try:
         numbers.extend(read_number(raw, digits) for raw in raws)
@@ -108,6 +111,24 @@ def read_numbers(raws: Sequence[Any], place: str, digits: int = INSTANCE_DIGITS)
         raise InputError(f"{place}[{len(numbers)}]: {error}") from None
     common_denominator(numbers, digits)
     return numbers
+
+
+def _read_decimals(raws: Sequence[Any]) -> tuple[list[int], int] | None:
+    """Return integers over a power of ten, unless some spelling is long or unusual."""
+    try:
+        matches = list(map(_PLAIN_DECIMAL.fullmatch, map(str, raws)))
+    except ValueError:  # an integer too long to print
+        return None
+    if None in matches:
+        return None
+    parts = [match.groups("") for match in matches if match]
+    places = [len(decimals) - int(exponent or 0) for _, decimals, exponent in parts]
+    most = max(0, *places)
+    factor = {count: 10 ** (most - count) for count in set(places)}
+    pairs = zip(parts, places, strict=True)
+    return [
+        int(whole + decimals) * factor[count] for (whole, decimals, _), count in pairs
+    ], 10**most
 
 
 def common_denominator(numbers: Iterable[Number], digits: int = ANSWER_DIGITS) -> int:
@@ -144,6 +165,19 @@ def to_integers(numbers: Sequence[Number]) -> tuple[Sequence[int], int]:
         return cast("Sequence[int]", numbers), 1
     scale = common_denominator(numbers)
     return [number.numerator * (scale // number.denominator) for number in numbers], scale
+
+
+def to_integers_with(
+    column: Sequence[Number], others: Sequence[Number]
+) -> tuple[Sequence[int], Sequence[int], int]:
+    """The same for two lists over one denominator, using what a loaded column already knows."""
+    (first, unit), (second, other_unit) = to_integers(column), to_integers(others)
+    scale = math.lcm(unit, other_unit)
+    return _times(first, scale // unit), _times(second, scale // other_unit), scale
+
+
+def _times(integers: Sequence[int], factor: int) -> Sequence[int]:
+    return integers if factor == 1 else [integer * factor for integer in integers]
 
 
 def total_at(numbers: Sequence[Number], positions: Iterable[int]) -> Number:

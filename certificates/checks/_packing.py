@@ -14,7 +14,7 @@ from tightcut.certificates.checks._reading import (
 )
 from tightcut.certificates.checks._verdict import Claim, Proof, Test, reject
 from tightcut.problems.kinds._packing import GraphPacking, PackingInstance
-from tightcut.problems.numbers import Number, ratio, to_integers
+from tightcut.problems.numbers import Number, ratio, to_integers_with
 
 MemberTest: TypeAlias = Callable[[Any, list[list[int]]], None]
 """Takes the instance and lists of distinct positions; rejects a list that is no member."""
@@ -95,17 +95,17 @@ def _check_loads(
     instance: PackingInstance, members: list[list[int]], weights: list[Number]
 ) -> None:
     capacities = instance.stated_capacities
-    amounts, scale = to_integers(weights)
+    limits, amounts, scale = to_integers_with(capacities, weights)
     loads = [0] * len(capacities)
     for member, amount in zip(members, amounts, strict=True):
         for element in member:
             loads[element] += amount
-    for element, (load, capacity) in enumerate(zip(loads, capacities, strict=True)):
-        if load > capacity * scale:
+    for element, (load, limit) in enumerate(zip(loads, limits, strict=True)):
+        if load > limit:
             reject(
                 "packing-load",
                 f"the {instance.member_noun}s load {instance.element_name(element)}"
-                f" with {ratio(load, scale)}, but its capacity is {capacity}",
+                f" with {ratio(load, scale)}, but its capacity is {capacities[element]}",
             )
 
 

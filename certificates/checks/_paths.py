@@ -14,7 +14,7 @@ from tightcut.certificates.checks._reading import (
 )
 from tightcut.certificates.checks._verdict import reject
 from tightcut.problems.graph import Graph
-from tightcut.problems.numbers import Number, ratio, to_integers
+from tightcut.problems.numbers import Number, ratio, to_integers_with
 
 
 @dataclass(frozen=True)
@@ -40,7 +40,7 @@ def check_paths(graph: Graph, solution: object, *, is_integral: bool) -> Routing
         for index, raw in enumerate(items(raw_paths, "solution.paths"))
     ]
     amounts = numbers([amount for _, _, amount in paths], "solution.paths: amounts")
-    units, scale = to_integers(amounts)
+    limits, units, scale = to_integers_with(graph.weights, amounts)
     load = [0] * graph.m
     between: Counter[tuple[int, int]] = Counter()
     for index, ((raw_ends, raw_edges, _), amount) in enumerate(zip(paths, units, strict=True)):
@@ -59,12 +59,12 @@ def check_paths(graph: Graph, solution: object, *, is_integral: bool) -> Routing
         for edge in walk:
             load[edge] += amount
         between[min(s, t), max(s, t)] += amount
-    for edge, capacity in enumerate(graph.weights):
-        if load[edge] and load[edge] > capacity * scale:
+    for edge, limit in enumerate(limits):
+        if load[edge] > limit:
             reject(
                 "path-capacity",
                 f"the paths load {graph.edge_name(edge)} with {ratio(load[edge], scale)},"
-                f" but its capacity is {capacity}",
+                f" but its capacity is {graph.weights[edge]}",
             )
     return Routing({ends: ratio(total, scale) for ends, total in between.items()})
 

@@ -69,6 +69,7 @@ def _check_sweep(
     tails, heads = ends
     steps, scale = _read_steps(graph, raw, f"certificate.{name}")
     flow, excess, settled = [0] * graph.m, [0] * graph.n, bytearray(graph.n)
+    capacities, unit = to_integers(graph.weights)
     predecessors = neighbours(graph.n, heads, tails)
     flood(predecessors, root, settled)
     for step in steps:
@@ -77,7 +78,7 @@ def _check_sweep(
             excess[tails[arc]] -= amount
             excess[heads[arc]] += amount
         for arc, _ in step.changes:
-            if flow[arc] > graph.weights[arc] * scale:
+            if flow[arc] * unit > capacities[arc] * scale:
                 reject(
                     "dicut-flow-capacity",
                     f"after {step.place}, {graph.edge_name(arc)} carries"

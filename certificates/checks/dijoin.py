@@ -53,16 +53,17 @@ def _check_arcs(
     depth = forest.depths(weights)
     entered_around = forest.depths(is_entered)
     left_around = forest.depths([1 - flag for flag in is_entered])
-    for arc, (tail, head, cost) in enumerate(graph.edges()):
+    costs, unit = to_integers(graph.weights)
+    for arc, (tail, head) in enumerate(zip(graph.tails, graph.heads, strict=True)):
         start, end = forest.home[tail], forest.home[head]
         top = forest.meet(start, end)
         if entered_around[start] > entered_around[top] or left_around[end] > left_around[top]:
             reject("dicut-direction", f"{graph.edge_name(arc)} crosses a set against its direction")
-        if (load := depth[start] + depth[end] - 2 * depth[top]) > cost * scale:
+        if (load := depth[start] + depth[end] - 2 * depth[top]) * unit > costs[arc] * scale:
             reject(
                 "dicut-load",
                 f"the dicuts load {graph.edge_name(arc)} with {ratio(load, scale)},"
-                f" but its cost is {cost}",
+                f" but its cost is {graph.weights[arc]}",
             )
 
 

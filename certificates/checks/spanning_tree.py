@@ -11,7 +11,7 @@ from tightcut.certificates.checks._reading import items, numbers, positions, rec
 from tightcut.certificates.checks._verdict import Claim, Proof, reject
 from tightcut.problems.graph import Graph
 from tightcut.problems.kinds.spanning_tree import SpanningTree
-from tightcut.problems.numbers import ratio, to_integers, total_at
+from tightcut.problems.numbers import ratio, to_integers_with, total_at
 
 
 def _components(graph: Graph, edges: Iterable[int]) -> list[int]:
@@ -50,8 +50,8 @@ def check_row(instance: SpanningTree, claim: Claim) -> None:
     order = vertices(items(labels, "certificate.order", graph.n), "certificate.order", graph)
     raw_gaps = items(raw_gaps, "certificate.gaps", max(graph.n - 1, 0))
     finite = numbers([gap for gap in raw_gaps if gap is not None], "certificate.gaps")
-    scaled, scale = to_integers([*graph.weights, *finite])
-    wider_than_all, widths = max(scaled, default=0) + 1, iter(scaled[graph.m :])
+    scaled, scaled_gaps, scale = to_integers_with(graph.weights, finite)
+    wider_than_all, widths = max([0, *scaled, *scaled_gaps]) + 1, iter(scaled_gaps)
     gaps = [wider_than_all if gap is None else next(widths) for gap in raw_gaps]
     for edge, gap in _widest_gaps(graph, order, gaps):
         if scaled[edge] < gaps[gap]:
@@ -65,7 +65,7 @@ def check_row(instance: SpanningTree, claim: Claim) -> None:
         reject(
             "gap-count", f"{len(finite)} gaps are numbers, but a spanning forest has {size} edges"
         )
-    bound = ratio(sum(scaled[graph.m :]), scale)
+    bound = ratio(sum(scaled_gaps), scale)
     if bound != claim.value:
         reject("forest-gap", f"the gaps prove a bound of {bound}, not the claimed {claim.value}")
 

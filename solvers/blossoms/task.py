@@ -8,7 +8,7 @@ from typing import Any, NamedTuple, Self
 from tightcut.problems.answer import Answer
 from tightcut.problems.graph import Graph
 from tightcut.problems.kinds.min_blossom import MinBlossom
-from tightcut.problems.numbers import ratio, to_integers
+from tightcut.problems.numbers import ratio, to_integers_with
 from tightcut.solvers.adjacency import Adjacency, adjacency
 from tightcut.solvers.counters import Counters
 
@@ -36,13 +36,13 @@ class BlossomTask:
     @classmethod
     def of(cls, instance: MinBlossom) -> Self:
         graph = instance.graph
-        weights, scale = to_integers([*graph.weights, *(c or 0 for c in instance.flipped)])
-        pairs = zip(instance.flipped, weights[graph.m :], strict=True)
+        finite = [0 if c is None else c for c in instance.flipped]
+        plain, scaled, scale = to_integers_with(graph.weights, finite)
+        pairs = zip(instance.flipped, scaled, strict=True)
         flipped = [None if given is None else weight for given, weight in pairs]
         is_terminal = [0] * graph.n
         for terminal in instance.terminals:
             is_terminal[terminal] = 1
-        plain = weights[: graph.m]
         return cls(graph.n, graph.tails, graph.heads, plain, flipped, is_terminal, scale)
 
     def lighter_weights(self) -> list[int]:

@@ -5,7 +5,7 @@ from typing import Any
 
 from tightcut.problems.answer import Answer
 from tightcut.problems.instance import TerminalInstance
-from tightcut.problems.numbers import ratio, to_integers
+from tightcut.problems.numbers import ratio, ratios, to_integers
 from tightcut.solvers.counters import Counters
 from tightcut.solvers.cuts.engine import NO_PARENT, CutTask, FlowProof, OddCutEngine, TreeEngine
 from tightcut.solvers.cuts.padberg_rao import by_cut_tree
@@ -26,7 +26,7 @@ def cut_tree(instance: TerminalInstance, count: Counters, engine: TreeEngine) ->
         return Answer("optimal", 0, {"tree": []}, FlowProof().certificate(graph, scale))
     tree = engine(task, count)
     parent, weight = tree.parent, tree.weight
-    exact = weight if scale == 1 else [ratio(capacity, scale) for capacity in weight]
+    exact = ratios(weight, scale)
     below_root = [v for v in task.terminals if parent[v] != NO_PARENT]
     rows = [[labels[v], labels[parent[v]], exact[v]] for v in below_root]
     solution: dict[str, Any] = {"tree": rows}

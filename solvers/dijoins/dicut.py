@@ -11,7 +11,7 @@ from typing import Any, TypeAlias
 from tightcut.problems.answer import Answer
 from tightcut.problems.graph import Graph
 from tightcut.problems.kinds.dicut import Dicut
-from tightcut.problems.numbers import ratio, to_integers
+from tightcut.problems.numbers import ratio, ratios, to_integers
 from tightcut.solvers.counters import Counters
 from tightcut.solvers.dijoins.digraph import Digraph, Shore
 
@@ -66,7 +66,7 @@ def _spelt(graph: Graph, steps: list[Step], scale: int) -> list[dict[str, Any]]:
         {
             "vertex": graph.labels[vertex],
             "arcs": [arc for arc, amount in changes.items() if amount],
-            "amounts": [a if scale == 1 else ratio(a, scale) for a in changes.values() if a],
+            "amounts": ratios([amount for amount in changes.values() if amount], scale),
         }
         for vertex, changes in steps
     ]

@@ -5,7 +5,7 @@ from typing import TypeAlias
 
 from tightcut.problems.answer import Answer
 from tightcut.problems.kinds.dijoin import Dijoin
-from tightcut.problems.numbers import ratio, to_integers
+from tightcut.problems.numbers import ratio, ratios, to_integers
 from tightcut.solvers.counters import Counters
 from tightcut.solvers.dijoins.dicut_packing import Dicuts, Solved
 from tightcut.solvers.dijoins.digraph import Digraph
@@ -24,7 +24,7 @@ def solve(instance: Dijoin, count: Counters, engine: Engine) -> Answer:
     arcs, dicuts = solved
     inside = [vertex for vertex, home in enumerate(dicuts.innermost) if home >= 0]
     certificate = {
-        "weights": dicuts.weights if scale == 1 else [ratio(w, scale) for w in dicuts.weights],
+        "weights": ratios(dicuts.weights, scale),
         "directions": ["in" if is_entered else "out" for is_entered in dicuts.is_entered],
         "parents": [None if parent < 0 else parent for parent in dicuts.parents],
         "vertices": graph.labelled(inside),

@@ -8,20 +8,20 @@ SOLVERS = (
     Algorithm(
         name="tuned",
         summary="Gusfield's method on local flows, or where those run far, Gomory and Hu's",
-        cost="O(p) maximum flows, most of them local",
+        cost="O(p) flows of O(n²m) at worst, most of them local",
         function=using(answers.cut_tree, tuned.cut_tree),
         warm_up=tuned.warm_up,
     ),
     Algorithm(
         name="gusfield",
         summary="Gusfield's method, with each flow in the graph as it is",
-        cost="p − 1 maximum flows",
+        cost="O(pn³): p − 1 maximum flows, and as many for the proof",
         function=using(answers.cut_tree, gusfield.cut_tree),
     ),
     Algorithm(
         name="gomory-hu",
         summary="Gomory and Hu's method, with the rest of the tree contracted for each flow",
-        cost="p − 1 maximum flows",
+        cost="O(pn³): p − 1 maximum flows, and as many for the proof",
         function=using(answers.cut_tree, gomory_hu.cut_tree),
     ),
     Algorithm(

@@ -8,20 +8,20 @@ SOLVERS = (
     Algorithm(
         name="tuned",
         summary="the tuned cut tree, with each flow stopped at the least degree of a terminal",
-        cost="O(p) maximum flows, most of them local",
+        cost="O(p) flows of O(n²m) at worst, most of them local",
         function=using(answers.t_cut, tuned.min_t_cut),
         warm_up=tuned.warm_up,
     ),
     Algorithm(
         name="padberg-rao-tree",
         summary="Padberg and Rao's lightest odd link of a Gomory–Hu tree on the terminals",
-        cost="p − 1 maximum flows",
+        cost="O(pn³): p − 1 maximum flows, and as many for the proof",
         function=using(answers.t_cut_by_tree, gomory_hu.cut_tree),
     ),
     Algorithm(
         name="padberg-rao",
         summary="Padberg and Rao's recursive contraction",
-        cost="O(p²) maximum flows",
+        cost="O(p²n³): O(p²) maximum flows",
         function=using(answers.t_cut, padberg_rao.by_contraction),
     ),
     Algorithm(

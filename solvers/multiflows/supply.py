@@ -7,7 +7,7 @@ from itertools import chain, compress
 from typing import Any, NamedTuple, TypeAlias
 
 from tightcut.problems.graph import Graph
-from tightcut.problems.numbers import Number, ratio, to_integers
+from tightcut.problems.numbers import Number, ratio, to_integers_with
 
 Family: TypeAlias = Sequence[frozenset[int]]
 """Sets of terminals."""
@@ -72,9 +72,9 @@ def in_integers(
     graph: Graph, terminals: Sequence[int], amounts: Mapping[int, Number]
 ) -> tuple[Supply, dict[int, int], int]:
     """Return the graph and `amounts` times their common denominator, and that denominator."""
-    integers, scale = to_integers([*graph.weights, *amounts.values()])
-    supply = Supply(graph.n, graph.tails, graph.heads, integers[: graph.m], terminals)
-    return supply, dict(zip(amounts, integers[graph.m :], strict=True)), scale
+    capacities, scaled, scale = to_integers_with(graph.weights, list(amounts.values()))
+    supply = Supply(graph.n, graph.tails, graph.heads, capacities, terminals)
+    return supply, dict(zip(amounts, scaled, strict=True)), scale
 
 
 def paths_solution(graph: Graph, routes: Iterable[Route], scale: int) -> dict[str, Any]:

@@ -3,14 +3,13 @@
 from collections import Counter
 from collections.abc import Collection
 from functools import cache, partial
-from math import lcm
 from typing import NamedTuple
 
 from tightcut.problems.answer import Answer
 from tightcut.problems.kinds.locking import Locking
 from tightcut.problems.kinds.multiflow import Multiflow
 from tightcut.problems.kinds.node_demand import NodeDemand
-from tightcut.problems.numbers import Number, common_denominator, to_integers
+from tightcut.problems.numbers import Number, to_integers_with
 from tightcut.solvers.counters import Counters
 from tightcut.solvers.machine import Machine, choose_machine
 from tightcut.solvers.multiflows import auxiliary, locking, multiflow, node_demand
@@ -77,11 +76,8 @@ def tools_for(instance: Multiflow | Locking | NodeDemand) -> Tools:
     amounts: Collection[Number] = ()
     if not isinstance(instance, Multiflow):
         amounts = (instance.limits if isinstance(instance, Locking) else instance.demands).values()
-    capacities, scale = to_integers(instance.graph.weights)
-    common = lcm(scale, common_denominator(amounts))
-    total = (
-        sum(capacities) * (common // scale) + int(sum(amounts) * common) + len(instance.terminals)
-    )
+    capacities, scaled, _ = to_integers_with(instance.graph.weights, list(amounts))
+    total = sum(capacities) + sum(scaled) + len(instance.terminals)
     machine = choose_machine(is_large=instance.graph.m >= LARGE, largest_number=HEADROOM * total)
 
     def lock(supply: Supply, family: Family, count: Counters) -> list[Route]:
