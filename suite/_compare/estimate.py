@@ -38,7 +38,7 @@ class Estimate:
             return "slower"
         if self.ratio < 1 / threshold and high < 1:
             return "faster"
-        return "same" if 1 / threshold <= low and high <= threshold else "inconclusive"
+        return "same" if 1 / threshold <= self.ratio and high <= threshold else "inconclusive"
 
     def is_above(self, threshold: float) -> bool:
         return self.interval[0] > threshold

@@ -4,6 +4,7 @@ import json
 import math
 import random
 from pathlib import Path
+from statistics import geometric_mean
 
 import pytest
 
@@ -125,6 +126,62 @@ def test_slowdowns_are_caught():
     assert alarms([4], repeats=5) >= 195
     assert alarms([1] * 11 + [6], repeats=5) >= 195
     assert alarms([3] * 8, repeats=1, threshold=5) == 0
+
+
+@pytest.mark.parametrize("truth", [0.5, 1, 1.2, 2])
+def test_the_ratio_is_unbiased_and_its_interval_holds_the_truth(truth):
+    rng, thresholds = random.Random(1), Thresholds(1.5, 1.01, 1.25)
+    runs = ((drawn(rng, [1] * 6, 5), drawn(rng, [truth] * 6, 2)) for _ in range(200))
+    found = [compare(old, new, thresholds).to_dict() for old, new in runs]
+    assert geometric_mean(each["ratio"] for each in found) == pytest.approx(truth, rel=0.03)
+    assert sum(each["interval"][0] < truth < each["interval"][1] for each in found) >= 190
+    assert truth != 2 or sum(each["verdict"] == "slower" for each in found) >= 180
+
+
+def test_tiny_times_and_efforts_of_zero_bend_no_ratio(gate):
+    old = [record(str(i), times=[1e-4] * 3, efforts=[5, 0, 5]) for i in range(6)]
+    new = [record(str(i), times=[2e-4] * 3, efforts=[0, 10, 10]) for i in range(6)]
+    status, out, _ = gate(old, new, "--json")
+    assert (status, json.loads(out)["ratio"], json.loads(out)["verdict"]) == (1, 2, "slower")
+
+
+def memory(added, peak):
+    return record(added_megabytes=added, peak_megabytes=peak)
+
+
+def count(*counts, by="valgrind", **fields):
+    return record(instructions=min(counts), instruction_counts=counts, counted_by=by, **fields)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "status", "words"),
+    [
+        (record(), record(seconds=0.16), 0, "inconclusive"),
+        (memory(40, 90), memory(60, 110), 1, "from 40 to 60 MB"),
+        (memory(0.1, 50), memory(5, 55), 0, "no regression"),
+        (memory(0, 110), memory(60, 110), 0, "no regression"),
+        (record(), memory(60, 110), 0, "no regression"),
+        (count(10**7, 10**7), count(10_200_000, 10_200_000), 1, "1.020× slower in instructions"),
+        (count(10**7, 10**7), count(10_005_000, 10_005_000, seconds=0.3), 0, "same"),
+        (count(10**7, 10**7), count(10**7, 10**7, seconds=50), 1, "500.00× slower"),
+        (count(10**7, 11 * 10**6), count(10_500_000, 12 * 10**6), 0, "inconclusive"),
+        (count(10**7, 10**7), count(2 * 10**7, 2 * 10**7, by="hardware"), 0, "the time"),
+        (record(kernels="compiled"), record(kernels="interpreted", seconds=9), 0, "not timed"),
+    ],
+)
+def test_one_cost(gate, old, new, status, words):
+    found, out, err = gate([old], [new])
+    assert (found, words in out + err) == (status, True), out + err
+
+
+def test_markdown_defuses_a_solvers_words_and_out_keeps_the_json(gate):
+    crash = failed("crash", instance="b", reason="<img src=x> [a](b) | @all")
+    runs = [record(), record("b")], [record(), crash]
+    status, out, _ = gate(*runs, "--markdown", "--out", "kept")
+    assert (status, "| t-join | mine | 1.00× the time" in out) == (1, True)
+    assert r"\<img src=x\> \[a\](b) \|" in out
+    assert "@all" not in out
+    assert json.loads(Path("kept/compare.json").read_text()) == json.loads(gate(*runs, "--json")[1])
 
 
 def test_real_runs(cli, campaign):

@@ -2,10 +2,13 @@
 
 import json
 import sys
+import sysconfig
+import venv
 from pathlib import Path
 
 import pytest
 
+import tightcut
 from tightcut._runner.folder import new_folder
 from tightcut._runner.journal import Journal
 from tightcut._runner.pool import stream
@@ -177,3 +180,37 @@ def test_a_journal_keeps_a_whole_last_line_that_lacks_its_newline(tmp_path):
 def test_an_error_in_one_lane_ends_the_stream():
     with pytest.raises(ZeroDivisionError):
         list(stream(lambda task, lane: [1 // task], [3, 2, 0, 1], jobs=2))
+
+
+def test_two_environments_run_side_by_side(cli, campaign, records):
+    for name, factor in (("old", 3), ("new", 2)):
+        venv.create(name, symlinks=sys.platform != "win32")
+        packages = sysconfig.get_path("purelib", "venv", {"base": name})
+        Path(packages, "library.py").write_text(f"FACTOR = {factor}")
+    file = campaign("import library\ndef solve(i): return right(i) // 2 * library.FACTOR", cases=1)
+    words = "run", file, "--python", "old", "--python", "new", "--out", "out"
+    assert "--solver" in cli(*words)[2]
+    assert cli(*words, "--solver", "mine.py:solve")[0] == 1
+    assert cli("run", "--resume", "--out", "out")[0] == 1
+    assert {record["solver"]: record["outcome"] for record in records()} == {
+        "python[old]:mine.py:solve": "wrong",
+        "python[new]:mine.py:solve": "verified",
+    }
+    assert set(json.loads(Path("out/run.json").read_text())["other_versions"]) == {"old", "new"}
+
+
+def test_a_record_says_what_the_reader_assumed(cli, records):
+    Path("graphs").mkdir()
+    Path("graphs/path.csv").write_text("from,to,length\na,b,2\nb,c,3\n")
+    words = "--problem", "postman", "--solver", "karzanov", "--out", "out"
+    assert cli("run", "graphs", *words)[0] == 0
+    notes = tightcut.load("graphs/path.csv", "postman").notes
+    assert records()[0]["instance_notes"] == list(notes) != []
+
+
+def test_a_campaign_for_timing_compiles_at_every_size(cli, records):
+    entry = '[[instances]]\nproblem = "spanning-tree"\nfamilies = "grid"\nlp = false\nsizes = '
+    Path("c.toml").write_text(f"{entry}4\n{entry}9\ntiming = false")
+    assert cli("run", "c.toml", "--solver", "tuned", "--out", "out")[0] == 0
+    assert [record["kernels"] for record in records()] == ["compiled", "interpreted"]
+    assert all(record["cpu_seconds"] > 0 for record in records())
