@@ -101,6 +101,8 @@ class _Flight:
         self.finished: SimpleQueue[Any] = SimpleQueue()
         self.threads: int | None = None
         self.vetted: set[str] = set()
+        # A lambda travels by value. A worker that could not unpickle its task would die unvetted.
+        self.run_task = lambda *task: resolve_name("tightcut._runner.outpost:run_task")(*task)
         self._count_threads()
 
     def room(self) -> int:
@@ -110,7 +112,7 @@ class _Flight:
     def submit(self, parcel: bytes, submissions: int = 1) -> None:
         key, folder = f"tightcut-{uuid.uuid4().hex}", str(Path.cwd())
         with self._while_connected():
-            future = self.client.submit(outpost.run_task, self.run, folder, parcel, key=key)
+            future = self.client.submit(self.run_task, self.run, folder, parcel, key=key)
         self.parcels[future] = parcel, submissions
         future.add_done_callback(self.finished.put)
 

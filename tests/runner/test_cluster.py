@@ -3,6 +3,7 @@
 import contextlib
 import json
 import logging
+import shutil
 import socket
 import sys
 from pathlib import Path
@@ -11,6 +12,7 @@ import psutil
 import pytest
 
 from support import thorough
+from tightcut._runner.cluster import _Flight
 
 distributed = pytest.importorskip("distributed")
 
@@ -80,6 +82,14 @@ def test_limits_and_resume_hold_on_a_cluster(cli, campaign, cluster, records):
     assert json.loads(Path("out/run.json").read_text())["workers"]
 
 
+def test_an_own_problem_runs_on_a_cluster(cli, cluster, records):
+    shutil.copy(Path(__file__).parents[2] / "examples" / "own_problem.py", "own.py")
+    words = "--problem", "own.py:PROBLEM", "--solver", "own.py:greedy", "--out", "out"
+    assert cli("run", *words, "--scheduler", cluster.scheduler_address)[0] == 1
+    assert {record["outcome"] for record in records()} == {"verified", "wrong"}
+    assert {record["rests_on"] for record in records()} == {"reference"}
+
+
 def test_a_conjecture_sweep_runs_on_a_cluster(cli, cluster):
     Path("graphs.g6").write_text("IheA@GUAo\nC~\n")
     words = "conjecture", "berge-fulkerson", "graphs.g6", "--out"
@@ -126,7 +136,7 @@ def test_no_scheduler_and_no_dask_are_one_line(cli, campaign, monkeypatch):
     ("stranger", "source", "words"),
     [
         ("worker", "__version__ = '0.0.1'", "has tightcut 0.0.1"),
-        ("scheduler", "raise ImportError('absent')", "the scheduler has no tightcut"),
+        pytest.param("scheduler", "raise ImportError", "scheduler has no tightcut", marks=thorough),
     ],
 )
 def test_a_cluster_without_this_version_is_refused(
@@ -144,8 +154,14 @@ def test_a_cluster_without_this_version_is_refused(
 
     start_dask("scheduler", "--port", 0)
     wait_until(lambda: Path("cluster.json").exists() and Path("cluster.json").read_text())
-    if stranger == "worker":  # it joins while the run waits
-        start_dask("worker", "--no-nanny", "--nthreads", 1)
+    real_submit, joining = _Flight.submit, [stranger]
+
+    def submit(*arguments):
+        real_submit(*arguments)
+        if joining:  # only now, so that a task is waiting for it
+            start_dask(joining.pop(), "--no-nanny", "--nthreads", 1)
+
+    monkeypatch.setattr(_Flight, "submit", submit)
     address = json.loads(Path("cluster.json").read_text())["address"]
     status, _, err = cli("run", campaign(), "--solver", "karzanov", "--scheduler", address)
     assert (status, words in err) == (2, True)
