@@ -16,12 +16,14 @@ if TYPE_CHECKING:
 
 
 def load(graph: Any = None, /, problem: str | Problem | None = None, **options: Any) -> Instance:
-    """Return the instance in a file ("-" is standard input), a dict, or a networkx or igraph graph.
+    """Return the instance in a file ("-" is standard input), a dict, or a graph in memory.
 
+    That is one of networkx, igraph or rustworkx, a pandas table, or a matrix of NumPy or SciPy.
     `problem` is needed where the source holds only a graph. An option is either a field of the
     problem, such as `terminals` (a list, "a,b,c", "odd" or "all") or `root`, or says how to read:
     `weight`, `columns`, `where`, `largest_component`, `directed`, `format`, `encoding`, `index`,
-    `header`, `delimiter`, `decimal`. With no positional argument, `source=` is what to load.
+    `header`, `delimiter`, `decimal`, `keep_directions`, `bound`. With no positional argument,
+    `source=` is what to load.
 
     The instance's `origins` give, for each edge position, the line of the file or the edge of the
     graph. Its `notes` say what was assumed, and also go to the `tightcut` logger at level INFO.
