@@ -14,18 +14,16 @@ Fields: TypeAlias = dict[str, Any]
 def _assignment(fields: Fields, rng: Rng) -> Fields:
     """Move each edge between two sides, which are often of one size."""
     order = rng.shuffled(fields["vertices"])
-    if rng.chance(0.6) and len(order) > 2:
-        del order[: len(order) % 2]
-        order = rng.shuffled(range(len(order)))
+    if rng.chance(0.75) and len(order) > 2:
+        order = rng.shuffled(range(len(order) - len(order) % 2))
         size = len(order) // 2
     else:
         size = rng.below(len(order) + 1) if rng.chance(0.3) else len(order) // 2
     left, right = order[:size], order[size:]
-    planted = list(zip(left, right, strict=False)) if rng.chance(0.6) else []
-    rows = []
-    for _, _, *numbers in fields["edges"] if left and right else ():
-        ends = planted.pop() if planted else (rng.choice(left), rng.choice(right))
-        rows.append([*ends, *numbers])
+    pairs = list(zip(left, right, strict=False)) if rng.chance(0.7) else []
+    pairs += [(rng.choice(left), rng.choice(right)) for _ in fields["edges"] if left and right]
+    pairs = list(dict.fromkeys(pairs)) if rng.chance(0.8) else pairs
+    rows = [[*ends, *row[2:]] for ends, row in zip(pairs, fields["edges"], strict=False)]
     return {"vertices": sorted(order), "edges": rng.shuffled(rows), "left": sorted(left)}
 
 
@@ -52,6 +50,9 @@ def _even_terminals(fields: Fields, rng: Rng) -> Fields:
     is_odd = len(terminals) % 2 and not fields.get("boundary")
     return fields | {"terminals": terminals[1:]} if is_odd and rng.chance(0.9) else fields
 
+
+IN_PAIRS = ("assignment", "matching", "perfect-matching")
+"""Two vertices make one step of these problems, so their instances need more to be as hard."""
 
 TIDYING: dict[str, Callable[[Fields, Rng], Fields]] = {
     "assignment": _assignment,

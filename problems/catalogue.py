@@ -56,7 +56,12 @@ def module_for(problem: object, package: str) -> ModuleType:
     name = require_problem(problem)
     if name in _OWN:
         return _OWN[name][1]
-    return import_module(f"{package}.{name.replace('-', '_')}")
+    return _module(package, name)
+
+
+@cache
+def _module(package: str, problem: str) -> ModuleType:
+    return import_module(f"{package}.{problem.replace('-', '_')}")
 
 
 def kind_of(problem: object) -> type[Instance]:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, fields
 from fractions import Fraction
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias, TypeVar
 
 from tightcut.problems.errors import InputError, located, quote, unknown
@@ -57,6 +58,10 @@ class Declaration:
     refuses: tuple[str, ...] = ()
     tolerance: Number = DEFAULT_TOLERANCE
 
+    @cached_property
+    def takes_everything(self) -> bool:
+        return self == Declaration(refuses=self.refuses, tolerance=self.tolerance)
+
     def serves(self, problem: str) -> bool:
         return not self.problems or problem in self.problems
 
@@ -68,7 +73,7 @@ class Declaration:
 
     def __getstate__(self) -> dict[str, Any]:
         """A solver's own functions stay in its process."""
-        return vars(self) | {"where": None, "fit": None}
+        return {f.name: getattr(self, f.name) for f in fields(self)} | {"where": None, "fit": None}
 
 
 def declare(

@@ -36,6 +36,8 @@ def admit(declaration: Declaration, instance: Instance) -> None:
 
 
 def first_excess(declared: Declaration, instance: Instance) -> str | None:
+    if declared.takes_everything:
+        return None
     if not declared.serves(instance.problem):
         return f"only {', '.join(declared.problems)}"
     excess = next(_in_fields(declared, instance), None) or next(

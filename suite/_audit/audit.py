@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Callable, Sequence
-from contextlib import closing, suppress
+from contextlib import closing
 from dataclasses import dataclass, field
 from functools import partial
 
 from tightcut._audit.budget import Budget
-from tightcut._audit.examining import Errand, Examined, examine, look_back, survey
+from tightcut._audit.examining import Errand, Examined, examine, survey
 from tightcut._audit.faults import Fault, distinct
 from tightcut._audit.subjects import OURS, Subject, subjects_of
 from tightcut._audit.workers import Workers
@@ -133,18 +133,12 @@ class _Run:
 
     def _go_through(self, budget: Budget, queue: list[Subject]) -> None:
         with self.workers.one() as worker:
-            for group in _split(queue, lambda subject: subject.group):
-                for subject in group:
-                    self._examine(worker, subject, budget.take(subject, queue))
-                answering = [subject for subject in group if self.audit.examined[subject].judged]
-                key, python = group[0].group, self.audit.settings.python
-                with suppress(Stopped):
-                    self.found[key] = worker.call(
-                        None, look_back, answering, self.found[key], python
-                    )
+            for subject in queue:
+                self._examine(worker, subject, budget.take(subject, queue))
 
     def _examine(self, worker: Sandbox, subject: Subject, seconds: float) -> None:
         audit, faults = self.audit, self.found[subject.group]
+        done = audit.examined.copy()  # other threads add to it
         errand = Errand(
             subject=subject,
             version=audit.versions[subject.library],
@@ -152,6 +146,7 @@ class _Run:
             seed=audit.settings.seed,
             seconds=seconds,
             most_cases=self.known.judged.get((subject.problem, subject.solver)) or math.inf,
+            earlier=[s for s, e in done.items() if s.group == subject.group and e.judged],
             faults=faults,
             known=self.known.to_retry(subject),
         )

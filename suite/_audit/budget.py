@@ -1,7 +1,7 @@
 """How long each function is hunted."""
 
 import time
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
 
 from tightcut._audit.subjects import Subject
@@ -11,15 +11,17 @@ _WHOLE_SECONDS = 105
 _MOST_SECONDS = 10
 _SEARCH_SHARE = 0.7
 """Of the time that is left. Shrinking and reproducers take the rest."""
-_LEAST_SHARE = 0.4
+_LEAST_SHARE = 0.7
 """Of what a function was to get at the start. An audit rather runs late than looks at nothing."""
+_CARE = {"spanning-tree": 0.4, "shortest-paths": 0.8, "t-join": 0.6, "postman": 0.6, "t-cut": 0.6}
+"""Greedy algorithms have few rare faults, and reductions have those of what they reduce to."""
 
 
 class Budget:
     """The variants of a function divide its `seconds`. Without those, the time left is shared out.
 
-    A group of functions then gets time by the root of its size, since many in a large group are
-    thin wrappers of one, and so do the variants of a function.
+    The variants of a function then get time by the root of their number, since they share most of
+    their code. So do the functions of a group, many of which wrap one, and the groups of a problem.
     """
 
     def __init__(
@@ -51,7 +53,13 @@ class Budget:
 def _weights(subjects: Sequence[Subject]) -> dict[Subject, float]:
     variants = Counter((each.group, each.function) for each in subjects)
     shares = {each: variants[each.group, each.function] ** -0.5 for each in subjects}
-    sizes = dict.fromkeys((each.group for each in subjects), 0.0)
+    groups, problems = defaultdict[object, float](float), defaultdict[str, float](float)
     for each, share in shares.items():
-        sizes[each.group] += share
-    return {each: share / sizes[each.group] ** 0.5 for each, share in shares.items()}
+        groups[each.group] += share
+    shares = {each: share / groups[each.group] ** 0.5 for each, share in shares.items()}
+    for each, share in shares.items():
+        problems[each.problem] += share
+    return {
+        each: share / problems[each.problem] ** 0.5 * _CARE.get(each.problem, 1)
+        for each, share in shares.items()
+    }

@@ -1,11 +1,13 @@
 """A worker's part of an audit: hunt one function, and sort what it catches into faults."""
 
+import gc
 import math
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from functools import cache, lru_cache
+from functools import cache
 from itertools import chain
 
-from tightcut._audit.faults import Fault, outcome_of
+from tightcut._audit.faults import Fault, outcome_of, symptom_of
 from tightcut._audit.reproducing import call_of, reproduce
 from tightcut._audit.stock import stock_of
 from tightcut._audit.subjects import OURS, Subject
@@ -33,6 +35,7 @@ _OUR_LIMITS = Limits(seconds=10)
 """Some of ours are LPs, and import their solver on the first call."""
 _SHRINK_SECONDS = 6
 _LEAST_CASES = 60
+_USUAL_SECONDS = 0.005
 _GROUND = Ground(opening=0, tiny_per_round=100, prelude=30)
 
 
@@ -44,6 +47,8 @@ class Errand:
     seed: int
     seconds: float
     most_cases: float = math.inf
+    earlier: list[Subject] = field(default_factory=list)
+    """The functions of its group that have been hunted."""
     faults: list[Fault] = field(default_factory=list)
     """Those found so far in its group."""
     known: list[Fault] = field(default_factory=list)
@@ -65,6 +70,7 @@ class Examined:
 
 @cache
 def _channels() -> Channels:
+    gc.set_threshold(100_000)  # the stock is large, and has no cycles
     return Channels(Guard(_LIMITS), is_hunting=True)
 
 
@@ -124,26 +130,21 @@ def examine(errand: Errand) -> Examined:
     return result
 
 
-def look_back(subjects: list[Subject], faults: list[Fault], python: str | None) -> list[Fault]:
-    """Try each fault of a group on the functions that were hunted before it was found."""
-    for place, subject in enumerate(subjects):
-        later = [f for f in faults if f.subject in subjects[place:] and subject not in f.subjects]
-        for fault in later:
-            fault.add([subject] * _repeats(fault, subject, python))
-    return faults
-
-
-@lru_cache(maxsize=1)
 def _prober(subject: Subject, python: str | None) -> Prober:
     limits = _OUR_LIMITS if subject.library == OURS else _LIMITS
     return Prober(subject.problem, under(python, subject.solver), limits, _channels())
 
 
-def _repeats(fault: Fault, subject: Subject, python: str | None) -> bool:
-    try:
-        return fault.is_repeated_by(_prober(subject, python).probe(fault.instance))
-    except (InputError, Stopped):
-        return False
+def _repeats(fault: Fault, subjects: list[Subject], python: str | None) -> dict[Subject, Probe]:
+    """Return those that show the fault too."""
+    probes = {}
+    for subject in subjects:
+        with suppress(InputError, Stopped):
+            prober = _prober(subject, python)
+            seconds = brief_seconds(prober, _USUAL_SECONDS) if fault.outcome == "hang" else None
+            if fault.is_repeated_by(probe := prober.probe(fault.instance, seconds), subject):
+                probes[subject] = probe
+    return probes
 
 
 def _unusable(reason: str, subject: Subject, result: Examined) -> Examined:
@@ -161,9 +162,9 @@ def _retry(errand: Errand, search: Search) -> list[Catch]:
     """
     shared = []
     for fault in [*errand.faults, *errand.known]:
-        seconds = brief_seconds(search.prober, 0.01) if fault.outcome == "hang" else None
+        seconds = brief_seconds(search.prober, _USUAL_SECONDS) if fault.outcome == "hang" else None
         probe = search.prober.probe(fault.instance, seconds)
-        catch = search.expect(probe) if fault.is_repeated_by(probe) else None
+        catch = search.expect(probe) if fault.is_repeated_by(probe, errand.subject) else None
         if catch is not None and any(fault is each for each in errand.faults):
             fault.add([errand.subject])
             shared.append(catch)
@@ -183,18 +184,19 @@ def _file(catch: Catch, prober: Prober, errand: Errand, result: Examined) -> Non
         result.doubts.append(f"{catch.smallest.reason}; but it did not fail again")
         return
     outcome = "rounding" if _is_rounding(probe, proof, prober) else outcome_of(probe)
-    fault = Fault(subject, outcome, probe.reason, probe.manner, instance, answer)
+    fault = Fault(subject, outcome, probe.reason, probe.manner, instance, answer, symptom_of(probe))
+    probes = _repeats(fault, errand.earlier, errand.python) | {subject: probe}
     for earlier in result.faults:
-        is_relative = any(each.function == subject.function for each in earlier.subjects)
-        if earlier.covers(fault) and (
-            is_relative or _repeats(fault, earlier.subject, errand.python)
-        ):
-            earlier.add([subject])
+        if earlier.has_function_of(probes) and earlier.covers(fault):
+            earlier.add(probes)
             return
-    if (why := reproduce(fault, probe, errand.version, errand.python)) is None:
-        result.faults.append(fault)
-    else:
-        result.doubts.append(f"{probe.reason}; but {why}")
+    for first in dict.fromkeys([next(iter(probes)), subject]):  # the main functions come first
+        shown, also = probes[first], [each for each in probes if each != first]
+        fault = replace(fault, subject=first, reason=shown.reason, manner=shown.manner, also=also)
+        if (why := reproduce(fault, shown, errand.version, errand.python)) is None:
+            result.faults.append(fault)
+            return
+    result.doubts.append(f"{probe.reason}; but {why}")
 
 
 def _is_rounding(probe: Probe, proof: Finding, prober: Prober) -> bool:

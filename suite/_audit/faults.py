@@ -30,6 +30,7 @@ class Fault:
     instance: Instance
     answer: Answer | None = None
     """The proved one."""
+    symptom: str = ""
     reproducer: str = ""
     """Its text."""
     also: list[Subject] = field(default_factory=list)
@@ -43,9 +44,17 @@ class Fault:
     def add(self, subjects: Iterable[Subject]) -> None:
         self.also += [subject for subject in subjects if subject not in self.subjects]
 
-    def is_repeated_by(self, probe: Probe) -> bool:
-        """Whether a probe of this very instance shows the fault."""
-        return _is_alike(self.outcome, self.manner, outcome_of(probe), probe.manner)
+    def is_repeated_by(self, probe: Probe, subject: Subject) -> bool:
+        """Whether a probe of this very instance shows the fault.
+
+        Another function has to fail in just the same way, or it may have a fault of its own.
+        """
+        if not _is_alike(self.outcome, self.manner, outcome_of(probe), probe.manner):
+            return False
+        return self.has_function_of([subject]) or self.symptom == symptom_of(probe)
+
+    def has_function_of(self, subjects: Iterable[Subject]) -> bool:
+        return not {s.function for s in self.subjects}.isdisjoint(s.function for s in subjects)
 
     def may_be(self, other: "Fault") -> bool:
         """Whether a fault of the same function could have this one's cause."""
@@ -59,7 +68,7 @@ class Fault:
 
 
 def distinct(faults: Iterable[Fault]) -> list[Fault]:
-    """Merge the faults that one library shows on different problems, where they are the same."""
+    """Merge the faults that one function shows on different problems, where they are the same."""
     kept: list[Fault] = []
     for fault in faults:
         if same := next((earlier for earlier in kept if _is_met_again(earlier, fault)), None):
@@ -70,22 +79,22 @@ def distinct(faults: Iterable[Fault]) -> list[Fault]:
 
 
 def _is_met_again(earlier: Fault, fault: Fault) -> bool:
-    """It is in the same function, or it is an exception in the same words."""
     first, second = earlier.subject, fault.subject
-    if first.library != second.library or first.problem == second.problem:
-        return False
-    functions = {subject.function for subject in earlier.subjects}
-    is_relative = any(subject.function in functions for subject in fault.subjects)
-    is_exception = (
-        fault.outcome == "crash" and len(fault.reason.split()) > 3 and " " not in fault.manner
-    )
-    is_echo = is_exception and _FIGURE.sub("", earlier.reason) == _FIGURE.sub("", fault.reason)
-    return (is_relative or is_echo) and (earlier.may_be(fault) or fault.may_be(earlier))
+    is_elsewhere = first.library == second.library and first.problem != second.problem
+    is_relative = is_elsewhere and earlier.has_function_of(fault.subjects)
+    return is_relative and (earlier.may_be(fault) or fault.may_be(earlier))
 
 
 def outcome_of(probe: Probe) -> str:
     """On a tiny instance, memory runs out only in a loop that does not end."""
     return "hang" if probe.outcome in ("timeout", "memory") else probe.outcome
+
+
+def symptom_of(probe: Probe) -> str:
+    """Return what two functions must have in common, if they fail on one instance by one fault."""
+    if probe.outcome == "wrong":
+        return probe.manner if probe.has_right_claim or not probe.claim else probe.claim
+    return _FIGURE.sub("", probe.reason) if probe.manner.isidentifier() else probe.manner
 
 
 def causes(instance: Instance) -> frozenset[str]:

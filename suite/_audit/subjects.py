@@ -10,6 +10,9 @@ from tightcut.solvers.registry import built_in_solvers
 OURS = "tightcut"
 """The name under which our own solvers are audited, as if they were a library."""
 
+_LANES = 4
+"""A call in Python costs more than a new instance, and many functions wrap one, so they spread."""
+
 
 @dataclass(frozen=True)
 class Subject:
@@ -45,8 +48,11 @@ def subjects_of(name: str, text: str) -> list[Subject]:
         subjects = [
             Subject(name, c.function, c.title, c.problem, c.name) for c in library(name).calls
         ]
-    seen, laned = Counter[tuple[str, str]](), []
+    variants, functions, laned = Counter[tuple[str, str]](), dict[str, dict[str, int]](), []
+    spread = _LANES if name != OURS and library(name).suffix == ".py" else 1
     for subject in subjects:
-        laned.append(replace(subject, lane=seen[subject.function, subject.problem]))
-        seen[subject.function, subject.problem] += 1
+        places = functions.setdefault(subject.problem, {})
+        place = places.setdefault(subject.function, len(places)) % spread
+        laned.append(replace(subject, lane=place + variants[subject.function, subject.problem]))
+        variants[subject.function, subject.problem] += 1
     return [subject for subject in laned if text.lower() in subject.function.lower()]

@@ -104,6 +104,8 @@ class Probe:
     has_floats: bool = False
     output: object = None
     """The reply as the solver gave it, if it was wrong."""
+    claim: str = ""
+    """The status and the value of a wrong answer."""
     has_right_claim: bool = False
     """It is wrong only in its solution: the status and the value are the proved ones."""
     proof_seconds: float = 0.0

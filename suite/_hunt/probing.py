@@ -90,7 +90,7 @@ class Prober:
         if not isinstance(reply, Reply):
             return verdicts.of_error(case, reply, self.declaration, self._is_ours)
         said = repr(reply.output) if self._is_library else ""
-        if said in case.passed:
+        if said in case.passed or verdicts.is_the_optimum(case, reply.output):
             probe = Probe(case.instance, "verified")
         else:
             read = partial(self.adapter.answer, reply.output)

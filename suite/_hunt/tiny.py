@@ -2,7 +2,8 @@
 
 Rare faults need a coincidence, such as a tie or a circuit of length 0, and few different numbers
 make coincidences common. So each instance has a palette and a shape of its own, rather than a
-little of everything.
+little of everything. The first draws are broad, and meet the odd sizes and numbers that shallow
+faults need. Most later ones are knotty: well connected, with many circuits and many ties.
 """
 
 import math
@@ -16,7 +17,7 @@ from tightcut._hunt.cases import Case
 from tightcut._hunt.shaping import finished, mended, shaped_pairs, size_bound, with_shaped_graph
 from tightcut.generators.rng import Rng
 from tightcut.generators.shape import Pair
-from tightcut.generators.tidying import TIDYING
+from tightcut.generators.tidying import IN_PAIRS, TIDYING
 from tightcut.problems.catalogue import kind_of
 from tightcut.problems.errors import InputError, Unsupported
 from tightcut.problems.field_types import Amount
@@ -49,6 +50,9 @@ _SIZES = (
     10,
     12,
 )
+_KNOTTY_SIZES = (4, 5, 5, 5, 6, 6, 6, 7, 7, 8)
+_BROAD_DRAWS = 120
+_KNOTTY_SHARE = 0.8
 _TRIES = 8
 _TYPICAL_COUNT = 12
 """Of an instance's numbers, when a bound on their sum is shared out."""
@@ -93,6 +97,20 @@ _WIDE: list[Sequence[Number]] = [
     for palette in ([*edge, 1, 1, 2, 0], [edge[0], edge[0] - 1, -edge[0], -edge[1], 1])
 ]
 _PALETTES = [*_SMALL * 7, *_BROKEN * 7, *_WIDE]
+_TIED: list[Sequence[Number]] = [
+    [1, -1],
+    [1, 1, 1, -1],
+    [-1, 0, 1],
+    [-2, -1, 0, 0, 1, 1, 2],
+    [-2, -1, 0, 1, 1, 2, 2, 3, 3],
+    [1, 2],
+    [1, 2, 3],
+    range(-3, 10),
+    *[_over(10, range(1, 11))] * 3,
+    *[_over(10, range(1, 8))] * 2,
+    _over(10, [-3, -2, -1, 1, 2, 3, 3]),
+    _over(10, range(-4, 11)),
+]
 
 
 class _QuickRng(Rng):
@@ -108,6 +126,14 @@ class _QuickRng(Rng):
     def choice(self, items: Sequence[T]) -> T:
         return items[int(self._uniform() * len(items))]
 
+    def shuffled(self, items: Iterable[T]) -> list[T]:
+        uniform = self._uniform
+        return sorted(items, key=lambda _: uniform())
+
+    def choices(self, items: Sequence[T], count: int) -> list[T]:
+        uniform, size = self._uniform, len(items)
+        return [items[int(uniform() * size)] for _ in range(count)]
+
 
 class TinyDraws:
     def __init__(self, problem: str, seed: int, declared: Declaration) -> None:
@@ -121,6 +147,7 @@ class TinyDraws:
         self._free = [
             n for n in fields.others if n in fields.optional and n not in declared.without
         ]
+        self._knotty_sizes = [n + n // 2 * (problem in IN_PAIRS) for n in _KNOTTY_SIZES]
         self._palette = cache(self._mended_palette)
 
     def draw(self) -> Case | None:
@@ -132,9 +159,12 @@ class TinyDraws:
         self.rng.start_again((abs(self._seed) << 1 | (self._seed < 0)) << 64 | lane << 48 | number)
         for attempt in range(_TRIES):
             is_early = number < len(_FIRST_SIZES) and attempt < _TRIES // 2
-            n = _FIRST_SIZES[number] if is_early else self.rng.choice(_SIZES)
+            is_knotty = number >= _BROAD_DRAWS and self.rng.chance(_KNOTTY_SHARE)
+            sizes = self._knotty_sizes if is_knotty else _SIZES
+            n = _FIRST_SIZES[number] if is_early else self.rng.choice(sizes)
+            n = max(n, self.declared.fewest_vertices)
             try:
-                instance = self.kind.read(self._fields(max(n, self.declared.fewest_vertices)))
+                instance = self.kind.read(self._fields(n, is_knotty))
             except (InputError, Unsupported):
                 continue
             vars(instance)["name"] = f"{TINY}-{number + 1}"
@@ -143,36 +173,41 @@ class TinyDraws:
                 break
         return case
 
-    def _fields(self, n: int) -> dict[str, Any]:
+    def _fields(self, n: int, is_knotty: bool) -> dict[str, Any]:
         rng = self.rng
         share = rng.choice([0, 0.5, 1])
         wanted = {*self._needed, *(name for name in self._free if rng.chance(share))}
         wanted.add(rng.choice(self._graphs or ["edges"]))
         is_directed = "arcs" in wanted
-        pairs = shaped_pairs(n, _pairs(n, is_directed, rng), is_directed, self.declared, rng)
-        fields = self.kind.declaration.sample(Sampler(rng, n, pairs, self._numbers()), wanted)
+        pairs = (_knot if is_knotty else _pairs)(n, is_directed, rng)
+        pairs = shaped_pairs(n, pairs, is_directed, self.declared, rng)
+        fields = self.kind.declaration.sample(
+            Sampler(rng, n, pairs, self._numbers(is_knotty)), wanted
+        )
         if self._tidy is not None:
             fields = with_shaped_graph(
                 self.kind.declaration, self._tidy(fields, rng), self.declared, rng
             )
         return finished(fields, self.declared, rng)
 
-    def _numbers(self) -> Callable[[Amount], Number]:
+    def _numbers(self, is_knotty: bool) -> Callable[[Amount], Number]:
         """One palette for the instance, or else one for each kind of number."""
-        choice, below, is_mixed = self.rng.choice, self.rng.below, self.rng.chance(0.5)
-        common, palettes = below(len(_PALETTES)), dict[str, list[Number]]()
+        rng, count = self.rng, len(_TIED if is_knotty else _PALETTES)
+        common, is_mixed, drawn = rng.below(count), rng.chance(0.5), dict[str, list[Number]]()
+        indices: dict[str, int] = {}
 
         def number(amount: Amount) -> Number:
-            if (palette := palettes.get(amount.about)) is None:
-                index = below(len(_PALETTES)) if is_mixed else common
-                palette = palettes[amount.about] = self._palette(index, amount)
-            return choice(palette)
+            if not (ready := drawn.get(amount.about)):
+                index = indices.setdefault(amount.about, rng.below(count) if is_mixed else common)
+                palette = self._palette(is_knotty, index, amount)
+                ready = drawn[amount.about] = rng.choices(palette, _TYPICAL_COUNT)
+            return ready.pop()
 
         return number
 
-    def _mended_palette(self, index: int, amount: Amount) -> list[Number]:
+    def _mended_palette(self, is_tied: bool, index: int, amount: Amount) -> list[Number]:
         bound = size_bound(self.declared, _TYPICAL_COUNT)
-        numbers = (x if amount.signed else abs(x) for x in _PALETTES[index])
+        numbers = (x if amount.signed else abs(x) for x in (_TIED if is_tied else _PALETTES)[index])
         return [
             mended(math.ceil(x) if amount.whole else x, amount, self.declared, bound)
             for x in numbers
@@ -202,6 +237,25 @@ def _pairs(n: int, is_directed: bool, rng: Rng) -> list[Pair]:
         pairs += [(v, v) for v in {below(n), below(n)}]
     if not is_directed:
         pairs = [pair if below(2) else (pair[1], pair[0]) for pair in pairs]
+    return rng.shuffled(pairs)
+
+
+def _knot(n: int, is_directed: bool, rng: Rng) -> list[Pair]:
+    """Paths of up to four edges, each between vertices that are there already; then some chords.
+
+    Now and then a path has a loose end, so that not everything reaches everything.
+    """
+    below, order, pairs, reached = rng.below, rng.shuffled(range(n)), list[Pair](), 1
+    longest = 1 + below(3)
+    while reached < n:
+        inner = order[reached : reached + 1 + below(longest)]
+        path = [order[below(reached)], *inner, order[below(reached)]]
+        pairs += pairwise(path if below(6) else path[:-1])
+        reached += len(inner)
+    every = _every_pair(n, is_directed)
+    pairs += [rng.choice(every) for _ in range(below(n))]
+    if below(5):
+        pairs = list({p if is_directed else frozenset(p): p for p in pairs}.values())
     return rng.shuffled(pairs)
 
 

@@ -20,6 +20,13 @@ _SEEN_WRONG = "wrong answer: "
 """How an adapter's exception begins, if it has itself seen that the library's answer is wrong."""
 
 
+def is_the_optimum(case: Case, output: object) -> bool:
+    """Whether a reply is just the proved value, exactly. There is then nothing to read or check."""
+    if type(output) not in (int, Fraction) or not isinstance(proof := case.proof, Finding):
+        return False
+    return bool(proof.verdict) and proof.status == "optimal" and proof.value == output
+
+
 def of_answer(case: Case, read: Callable[[Instance], Answer], declared: Declaration) -> Probe:
     """`read` gives the solver's reply as an answer to an instance, or raises Unsupported."""
     instance = case.instance
@@ -35,6 +42,7 @@ def of_answer(case: Case, read: Callable[[Instance], Answer], declared: Declarat
     if probe.is_failure:
         is_misshapen = getattr(answer, "is_misshapen", False)
         probe.manner = MISSHAPEN if is_misshapen else _manner(judgement, case.proof)
+        probe.claim = judgement.finding.claim()
         probe.has_right_claim = _has_right_claim(judgement.finding, case.proof)
         if declared.numbers != "exact" and not is_misshapen:
             if _is_noise(case, answer, judgement):

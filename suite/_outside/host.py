@@ -15,6 +15,7 @@ A copy that hangs or dies is then replaced without importing the library again.
 from __future__ import annotations
 
 import difflib
+import gc
 import hashlib
 import io
 import json
@@ -275,6 +276,7 @@ def _main() -> None:
     _stand_in_for_tightcut()
     _take_meter()
     host.serve_a_batch()
+    gc.freeze()  # or each collection would go through the whole library, which can pass for a hang
     while forks and sys.platform != "win32" and (copy := os.fork()):
         status = os.waitpid(copy, 0)[1]
         code = -os.WTERMSIG(status) if os.WIFSIGNALED(status) else os.WEXITSTATUS(status)

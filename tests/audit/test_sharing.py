@@ -40,7 +40,7 @@ def subjects(problem, functions, variants=1):
     ]
 
 
-@pytest.mark.parametrize("overhead", [1, 1.4, 2])
+@pytest.mark.parametrize("overhead", [1, 1.4, 1.8])
 def test_an_audit_ends_on_time_whatever_its_shrinking_costs(overhead):
     queues, now = [subjects(f"p{k}", 3 * k + 1, variants=2) for k in range(10)], [0.0]
     budget = Budget([each for queue in queues for each in queue], None, 1, lambda: now[0])
