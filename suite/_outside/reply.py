@@ -102,6 +102,8 @@ class _Reader:
         self.marked: dict[str, Any] = {}
         """The parts that hold floats, with each of those as a `Float`."""
         self.doubtful: set[str] = set()
+        self._floats: dict[tuple[float, str], Number | Float | str] = {}
+        """A table of distances has few different numbers, and each is slow to read."""
 
     @cached_property
     def rounding(self) -> Rounding:
@@ -131,6 +133,12 @@ class _Reader:
             return raw
         if depth == 0:
             raise InputError("it is nested too deeply")
+        if type(raw) in (list, tuple):
+            return [self._copy(item, part, depth - 1) for item in raw]
+        if type(raw) is float:
+            if (raw, part) not in self._floats:
+                self._floats[raw, part] = self._number(raw, part)
+            return self._floats[raw, part]
         if isinstance(raw, Real | Decimal):
             return self._number(raw, part)
         if isinstance(raw, str):

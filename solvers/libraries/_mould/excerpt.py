@@ -129,6 +129,8 @@ class _Plainer(ast.NodeTransformer):
                 for step in path.split("."):
                     owner = ast.Attribute(owner, step, ast.Load())
                 return owner
+            case ast.BinOp(ast.Constant(int(1)), ast.Mult(), other):
+                return other
             case ast.keyword(None, ast.Dict(keys, values)) if all(map(_is_word, keys)):
                 names = [ast.literal_eval(key) for key in keys if key]
                 return [ast.keyword(*pair) for pair in zip(names, values, strict=True)]

@@ -104,6 +104,8 @@ def _demands(reply: ast.expr, test: Test) -> str:
         return opening
     if is_plain and status != repr(test.status):
         return f"raise AssertionError({f'it answers {status[1:-1]}, not {test.status}'!r})"
+    if test.only_ends:
+        return "\n".join(f"{name} = {text}" for name, text in fields.items() if "(" in text)
     lines = [f"assert {status} == {test.status!r}"] * (test.value is None and not is_plain)
     if test.value is not None:
         value = fields.get("value", "math.nan")
@@ -159,7 +161,10 @@ def _without_needless(block: Sequence[ast.stmt]) -> list[ast.stmt]:
         is_late = is_late and (is_aside or is_test or not any(map(_is_call, nodes)))
         has_effects = any(isinstance(node, ast.Expr) for node in nodes)
         touched = names_in(statement) if has_effects else changed_by(statement)
-        is_literal = isinstance(statement, ast.Assign) and not any(map(_is_call, nodes))
+        is_lazy = isinstance(getattr(statement, "value", None), ast.GeneratorExp)
+        is_literal = isinstance(statement, ast.Assign) and (
+            is_lazy or not any(map(_is_call, nodes))
+        )
         if is_test or touched & needed or not (is_literal or (is_late and is_aside)):
             kept.insert(0, statement)
             needed -= bound_in(statement) if isinstance(statement, ast.Assign) else set()
