@@ -3,6 +3,7 @@
 from typing import TYPE_CHECKING, Any
 
 from tightcut.solvers.libraries import _ranges as only
+from tightcut.solvers.libraries._common import negated, rows_of
 from tightcut.solvers.libraries._mould import Data, PythonLibrary, calls, declare, untimed
 
 if TYPE_CHECKING:
@@ -23,7 +24,7 @@ LIBRARY = PythonLibrary(
 def graph_of(instance: Data, weighted: bool = True) -> Any:
 
     graph = nk.Graph(len(instance["vertices"]), weighted=weighted, directed="arcs" in instance)
-    for u, v, weight in instance.get("arcs", instance.get("edges")):
+    for u, v, weight in rows_of(instance):
         graph.addEdge(u, v, weight)
     return graph
 
@@ -244,7 +245,7 @@ def lightest_forest(instance: Data, function: str) -> Data:
 @declare("spanning-tree", without="parallels", numbers="floats")
 def heaviest_forest(instance: Data) -> Data:
     with untimed():
-        graph = graph_of(instance | {"edges": [[u, v, -x] for u, v, x in instance["edges"]]})
+        graph = graph_of(negated(instance))
     search = nk.graph.RandomMaximumSpanningForest(graph)
     search.run()
     with untimed():

@@ -1,6 +1,7 @@
 """What holds of every library's adapter, whether or not the library has faults."""
 
 import subprocess
+import sys
 
 import pytest
 
@@ -40,6 +41,14 @@ def reproducers(call):
         yield home.reproducer(call, test, f"reproducer{home.suffix}")
 
 
+def run_script(text, call):
+    """One that can write out of bounds on a plain instance gets a process of its own."""
+    if call.name == "networkit.distance.DynBFS":
+        subprocess.run([sys.executable, "-c", text], timeout=600, check=True)
+    else:
+        exec(text, {})
+
+
 @each_call([".py", ".cpp", ".java"])
 def test_tiny_instances_can_be_drawn_in_its_range(call):
     assert len(in_range(call, 20)) >= 10
@@ -51,7 +60,7 @@ def test_a_script_needs_no_tightcut_and_passes_where_the_library_is_right(call):
     for text in reproducers(call):
         assert "tightcut" not in text
         try:
-            return exec(text, {})
+            return run_script(text, call)
         except Exception as error:
             failures.append(repr(error))
             if f"has no attribute '{call.function.rpartition('.')[2]}'" in str(error):

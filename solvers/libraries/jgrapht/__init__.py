@@ -22,8 +22,8 @@ LIBRARY = JavaLibrary(
 )
 
 
-def _program(file: str, *functions: str, **declared: Any) -> Entry:
-    return program(f"{file}.java", *functions, **{"numbers": "floats"} | declared)
+def _program(file: str, *functions: str, numbers: str = "floats", **declared: Any) -> Entry:
+    return program(f"{file}.java", *functions, numbers=numbers, **declared)
 
 
 def _has_terminals(instance: Data) -> bool:
