@@ -63,7 +63,7 @@ def _max_flow(machine: Machine, pipes: Pipes, source: int, sink: int, count: Cou
 def maximise_flow(net: Net, levels: Levels, source: int, sink: int, plenty: int) -> int:
     """Return the value. `plenty` is more than any flow."""
     bound = min(_room(net, source, True), _room(net, sink, False))
-    value: int = augment_nearby(net, source, sink, bound, len(net.head) // NEARBY)
+    value = augment_nearby(net, source, sink, bound, len(net.head) // NEARBY)
     if value == bound or shore_size(net):
         return value
     excess = levels.excess
@@ -75,11 +75,11 @@ def maximise_flow(net: Net, levels: Levels, source: int, sink: int, plenty: int)
     # The source has no way out now, so it is dead until it is given a deficit.
     excess[sink] -= plenty
     drain(net, levels)
-    value += excess[sink] + plenty
+    drained: int = excess[sink] + plenty
     excess[sink] = 0
     excess[source] = -plenty
     drain(net, levels)
-    return value
+    return value + drained
 
 
 @kernel
