@@ -136,9 +136,7 @@ class _Reader:
         if type(raw) in (list, tuple):
             return [self._copy(item, part, depth - 1) for item in raw]
         if type(raw) is float:
-            if (raw, part) not in self._floats:
-                self._floats[raw, part] = self._number(raw, part)
-            return self._floats[raw, part]
+            return self._float(raw, part)
         if isinstance(raw, Real | Decimal):
             return self._number(raw, part)
         if isinstance(raw, str):
@@ -153,6 +151,11 @@ class _Reader:
         if isinstance(raw, Iterable) and not isinstance(raw, bytes):
             return [self._copy(item, part, depth - 1) for item in raw]
         raise InputError(f"{quote(raw)} is not a number, a string, a list or a dict")
+
+    def _float(self, raw: float, part: str) -> Number | Float | str:
+        if (raw, part) not in self._floats:
+            self._floats[raw, part] = self._number(raw, part)
+        return self._floats[raw, part]
 
     def _number(self, raw: Any, part: str) -> Number | Float | str:
         if part != "value" and not isinstance(raw, Rational) and raw in (math.inf, -math.inf):

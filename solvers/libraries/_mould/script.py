@@ -92,6 +92,9 @@ def _ended(block: Sequence[ast.stmt], test: Test, *, is_last: bool) -> list[ast.
 
 
 def _demands(reply: ast.expr, test: Test) -> str:
+    match reply:
+        case ast.BinOp(ast.Dict() as first, ast.BitOr(), ast.Dict() as second):
+            reply = ast.Dict(first.keys + second.keys, first.values + second.values)
     if isinstance(reply, ast.Dict) and all(isinstance(key, ast.Constant) for key in reply.keys):
         parts = zip(reply.keys, map(ast.unparse, reply.values), strict=True)
         opening, fields = "", {getattr(key, "value", ""): text for key, text in parts}
@@ -165,6 +168,9 @@ def _without_needless(block: Sequence[ast.stmt]) -> list[ast.stmt]:
         is_literal = isinstance(statement, ast.Assign) and (
             is_lazy or not any(map(_is_call, nodes))
         )
+        is_overwritten = bool(kept) and _is_blank(statement) and _replaces(kept[0], touched)
+        if is_overwritten:
+            continue
         if is_test or touched & needed or not (is_literal or (is_late and is_aside)):
             kept.insert(0, statement)
             needed -= bound_in(statement) if isinstance(statement, ast.Assign) else set()
@@ -221,6 +227,15 @@ def _put_in(statement: ast.stmt, name: str, data: ast.expr) -> bool:
 
 def _is_call(node: object) -> bool:
     return isinstance(node, ast.Call)
+
+
+def _is_blank(statement: ast.stmt) -> bool:
+    """Whether it is like `graph = nx.Graph()`."""
+    return isinstance(statement, ast.Assign) and ast.unparse(statement).partition("(")[2] == ")"
+
+
+def _replaces(statement: ast.stmt, names: set[str]) -> bool:
+    return isinstance(statement, ast.Assign) and names <= bound_in(statement) - free_in(statement)
 
 
 def _is_data(statement: ast.stmt) -> bool:

@@ -23,6 +23,9 @@ from tightcut.solvers.libraries._mould.syntax import (
 )
 
 _BUILTINS = {k: v for k, v in vars(builtins).items() if k not in ("print", "open", "input", "id")}
+_FIRST_RUN: dict[type, str] = {ast.For: "iter", ast.If: "test"}
+_FIRST_RUN |= dict.fromkeys([ast.Assign, ast.Return, ast.Expr], "value")
+"""The part of a statement that is evaluated once, before all else."""
 _NOT_ALWAYS_RUN = (ast.Lambda, ast.IfExp, ast.BoolOp, ast.comprehension, ast.JoinedStr)
 _COMPREHENSIONS = (ast.ListComp, ast.SetComp, ast.DictComp, ast.GeneratorExp)
 
@@ -82,11 +85,9 @@ class _Specialiser:
                 return self.block(singles, values, is_aside=is_aside)
             case ast.Assign() if (settled := self._settled(node, values)) is not None:
                 return settled
-            case ast.For():
-                node.iter = self._folded(node.iter, values)
-        if isinstance(node, ast.Assign | ast.Return | ast.Expr) and node.value is not None:
-            node.value = self._folded(node.value, values)
-            if (first := self._with_a_helper_written_in(node, values, is_aside)) is not None:
+        if (name := _FIRST_RUN.get(type(node))) and getattr(node, name) is not None:
+            setattr(node, name, head := self._folded(getattr(node, name), values))
+            if (first := self._with_a_helper_written_in(head, values, is_aside)) is not None:
                 return first + self._statement(node, values, is_aside)
         for name in changed_by(node, values):
             values.pop(name, None)
@@ -125,6 +126,8 @@ class _Specialiser:
                     return ast.parse(literal(value), mode="eval").body
         if isinstance(node, ast.IfExp) and (known := self._known(node.test, values)):
             return self._folded(node.body if known[0] else node.orelse, values)
+        if isinstance(node, ast.Call):
+            node.keywords = [new for old in node.keywords for new in self._spelt_out(old, values)]
         if isinstance(node, (ast.Lambda, *_COMPREHENSIONS)):
             inner = names_in(node) - free_in(node)
             values = {name: value for name, value in values.items() if name not in inner}
@@ -135,11 +138,19 @@ class _Specialiser:
                 part[:] = [self._folded(x, values) if isinstance(x, ast.AST) else x for x in part]
         return node
 
+    def _spelt_out(self, keyword: ast.keyword, values: Mapping[str, Any]) -> list[ast.keyword]:
+        """Turn `**options` into the options."""
+        for options in self._known(keyword.value, values) if keyword.arg is None else ():
+            with suppress(ValueError):
+                sources = {name: literal(value) for name, value in options.items()}
+                return [ast.keyword(k, ast.parse(v, mode="eval").body) for k, v in sources.items()]
+        return [keyword]
+
     def _with_a_helper_written_in(
-        self, statement: ast.stmt, values: dict[str, Any], is_aside: bool
+        self, expression: ast.expr, values: dict[str, Any], is_aside: bool
     ) -> list[ast.stmt] | None:
         """Put a helper's result in place of its call, and return the statements that lead to it."""
-        for call in _calls_that_are_made(statement):
+        for call in _calls_that_are_made(expression):
             helper = self.helpers.get(getattr(call.func, "id", ""))
             if helper is not None and (body := self._body(helper, call)):
                 after = dict(values)
@@ -183,7 +194,11 @@ def _arguments(parameters: ast.arguments, call: ast.Call) -> dict[str, ast.expr]
     given |= zip(names, call.args, strict=False)
     given |= {keyword.arg or "**": keyword.value for keyword in call.keywords}
     names += [parameter.arg for parameter in parameters.kwonlyargs]
-    is_plain = not (parameters.vararg or parameters.kwarg) and given.keys() == set(names)
+    if parameters.kwarg and "**" not in given:
+        spare = [name for name in given if name not in names]
+        names.append(parameters.kwarg.arg)
+        given[names[-1]] = ast.Dict([*map(ast.Constant, spare)], [*map(given.pop, spare)])
+    is_plain = not parameters.vararg and given.keys() == set(names)
     if is_plain and not any(isinstance(argument, ast.Starred) for argument in call.args):
         return {name: given[name] for name in names}
     return None
