@@ -5,41 +5,33 @@ from collections.abc import Callable
 from fractions import Fraction
 from typing import Any
 
-from tightcut.problems.numbers import to_integers
 from tightcut.solvers.libraries._common import rows_of
 from tightcut.solvers.libraries._mould import Data
 
 
-def _has_no_negative_circuit(instance: Data) -> bool:
-    """no circuit has negative length"""
-    rows = rows_of(instance)
-    if all(length >= 0 for _, _, length in rows):
-        return True
-    lengths, _ = to_integers([Fraction(str(length)) for _, _, length in rows])
-    potential = dict.fromkeys(instance["vertices"], 0)
-    for _ in potential:
-        is_settled = True
-        for (u, v, _), length in zip(rows, lengths, strict=True):
-            if potential[u] + length < potential[v]:
-                potential[v], is_settled = potential[u] + length, False
-        if is_settled:
-            return True
-    return False
+def _negative_circuit(instance: Data) -> list[int]:
+    from tightcut.problems.catalogue import kind_of
+    from tightcut.solvers.registry import built_in_solver
+
+    if all(length >= 0 for _, _, length in rows_of(instance)):
+        return []
+    digraph = kind_of("negative-circuit").read({"arcs": instance["arcs"]})
+    solution = built_in_solver("negative-circuit").prepare(digraph)().solution
+    return solution["arcs"] if solution else []
 
 
-def _without_negative_circuits(instance: Data) -> Data:
-    for row in rows_of(instance):
-        if row[2] < 0:
-            if _has_no_negative_circuit(instance):
-                break
-            row[2] = -row[2]
+def _is_conservative(instance: Data) -> bool:
+    """no circuit of negative length"""
+    return not _negative_circuit(instance)
+
+
+def _conservative(instance: Data) -> Data:
+    while circuit := _negative_circuit(instance):
+        min((instance["arcs"][arc] for arc in circuit), key=lambda row: row[2])[2] *= -1
     return instance
 
 
-CONSERVATIVE: dict[str, Any] = {
-    "where": _has_no_negative_circuit,
-    "fit": _without_negative_circuits,
-}
+CONSERVATIVE: Data = {"where": _is_conservative, "fit": _conservative}
 """Lengths of any sign, for a function whose manual promises nothing on a negative circuit."""
 
 BETWEEN_TWO: dict[str, Any] = {"needs": ("source", "sink"), "fewest_vertices": 2}
