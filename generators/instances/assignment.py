@@ -86,7 +86,7 @@ def _chequerboard(draw: Draw) -> dict[str, Any]:
 
 def _complete(draw: Draw, cost: Callable[[int, int], int] | None = None) -> dict[str, Any]:
     k = _half(draw)
-    pairs = list(product(range(k), repeat=2))
+    pairs = list(product(range(k), range(k)))
     return _sides(draw, k, k, pairs, None if cost is None else [cost(*pair) for pair in pairs])
 
 

@@ -77,10 +77,8 @@ def _syndrome(draw: Draw) -> dict[str, Any]:
 def _boundary(draw: Draw) -> dict[str, Any]:
     shape = multigraph(draw.size, draw.rng)
     terminals, boundary = ([v for v in range(shape.n) if draw.rng.chance(p)] for p in (0.5, 0.15))
-    fields = shape.fields(draw.weights(shape)) | {"terminals": terminals, "boundary": boundary}
-    for row in fields["edges"]:
-        row[2] *= -1 if draw.rng.chance(0.1) else 1
-    return fields
+    lengths = [-length if draw.rng.chance(0.1) else length for length in draw.weights(shape)]
+    return shape.fields(lengths) | {"terminals": terminals, "boundary": boundary}
 
 
 FAMILIES = {

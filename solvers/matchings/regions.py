@@ -6,6 +6,9 @@ than sending their far ends to the boundary, so the join is a matching plus the 
 unmatched vertices, and its length is nC less the matching's weight.
 
 In the cover a vertex weighs C less all the T-cuts around it, and a larger set twice its T-cut.
+
+The engine is given twice these lengths. Equal weights then give all vertices the same first radius,
+where odd lengths would round some down and leave many blossoms to be formed and opened again.
 """
 
 from bisect import bisect_left
@@ -48,12 +51,12 @@ def heaviest_matching(task: MatchingTask, count: Counters) -> CoveredMatching:
         return _solve(machine, horizon, task, fee, count)
 
     machine = joins.machine_for(len(task.tails), longest)
-    return joins.within_horizon(machine, longest, farthest=fee, work=work)
+    return joins.within_horizon(machine, longest, farthest=2 * fee, work=work)
 
 
 def _fee_and_longest(weights: Sequence[int]) -> tuple[int, int]:
     fee = max(0, max(weights, default=0)) + 1
-    return fee, 2 * fee - min(0, min(weights, default=0))
+    return fee, 2 * (2 * fee - min(0, min(weights, default=0)))
 
 
 def warm_up(instance: Matching) -> None:
@@ -105,11 +108,11 @@ def charge_fees(source: Source, fee: int) -> None:
     """Turn the weights into lengths, and give the last edges to the boundary."""
     m = len(source.tails) - source.boundary
     for edge in range(m):
-        source.lengths[edge] = 2 * fee - source.lengths[edge]
+        source.lengths[edge] = 2 * (2 * fee - source.lengths[edge])
     for vertex in range(source.boundary):
         source.tails[m + vertex] = vertex
         source.heads[m + vertex] = source.boundary
-        source.lengths[m + vertex] = fee
+        source.lengths[m + vertex] = 2 * fee
 
 
 @kernel
@@ -123,6 +126,7 @@ def cover_from_cuts(cuts: Unfolded, fee: int, sets: _Sets, cover: _Cover) -> int
         sets.size[cuts.parents[index]] += sets.size[index]
         total += sets.size[index] > 1
     for index in range(count - 1, -1, -1):
+        cuts.weights_2x[index] >>= 1  # even, since all the lengths were
         sets.depth_2x[index] = cuts.weights_2x[index] + sets.depth_2x[cuts.parents[index]]
     for vertex in range(n):
         total += sets.depth_2x[cuts.innermost[vertex]] < 2 * fee

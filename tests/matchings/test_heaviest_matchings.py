@@ -78,3 +78,10 @@ def test_dimacs_worst_cases(data, name):
     file = data / "dimacs_matching" / f"{name}.edge"
     value = proved(tightcut.load(file, "matching")).value
     assert value == int(file.with_suffix(".out").read_text().split()[1])
+
+
+@pytest.mark.parametrize("family", ["grid", "cubic", "random", "delaunay"])
+def test_equal_weights_take_a_few_scans(family, monkeypatch):
+    monkeypatch.setenv("TIGHTCUT_KERNELS", "compiled")
+    instance = tightcut.generate("matching", family, 6400, 1, "unit")
+    assert proved(instance).counters["operations"] < 20 * instance.graph.m

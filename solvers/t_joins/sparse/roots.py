@@ -8,18 +8,18 @@ wakes they can be matched with each other, and at most one root is left for each
 
 from tightcut.solvers.machine import Ints, inlined, kernel
 from tightcut.solvers.t_joins.sparse import alarms
-from tightcut.solvers.t_joins.sparse.agenda import REGION, clear, item_of, set_alarm
+from tightcut.solvers.t_joins.sparse.agenda import REGION, cancel, clear, item_of, set_alarm
 from tightcut.solvers.t_joins.sparse.layout import BOUNDARY, NONE, PENDANT, SATELLITE, SLEEPER
 from tightcut.solvers.t_joins.sparse.links import Link, backwards, link_at, store
 from tightcut.solvers.t_joins.sparse.regions import is_region, push
-from tightcut.solvers.t_joins.sparse.state import ROOTS, SLEEPERS, State
-from tightcut.solvers.t_joins.sparse.trails import EMPTY, Trails, joined
+from tightcut.solvers.t_joins.sparse.state import AUGMENTATIONS, EDGE_SCANS, ROOTS, SLEEPERS, State
+from tightcut.solvers.t_joins.sparse.trails import EMPTY, Trails, joined, walk_along
 from tightcut.solvers.t_joins.sparse.trees import plant
 
 
 @kernel
 def plant_roots(state: State, terminals: Ints, is_odd: Ints) -> bool:
-    """Give each terminal a region, and an alarm for when it begins to grow.
+    """Give each terminal a region, and a mate or an alarm for when it begins to grow.
 
     Return False if there is no T-join. `is_odd` is room for a flag for each piece, all 0.
     """
@@ -39,6 +39,9 @@ def plant_roots(state: State, terminals: Ints, is_odd: Ints) -> bool:
                 regions.intercept[node] = _free_radius(state, node, takes_all)
                 if takes_all:
                     _start(state, node)
+    for node in range(len(layout.kind)):
+        if _is_lone_root(state, node):
+            _pair_off(state, node)
     return True
 
 
@@ -87,6 +90,49 @@ def _start(state: State, terminal: int) -> None:
     now = state.agenda.clock[0]
     lead = state.regions.intercept[terminal] + 2 * state.layout.parity[terminal] - now
     set_alarm(state.agenda, item_of(terminal, REGION), now + (lead & 3))
+
+
+@inlined
+def _is_lone_root(state: State, node: int) -> bool:
+    """Is the node an unmatched terminal, and no hub?"""
+    is_unmatched = link_at(state.trees.mates, node).far == NONE
+    return bool(is_unmatched and state.regions.size[node] == 1)
+
+
+@inlined
+def _leads_to_partner(state: State, node: int, dart: int) -> bool:
+    state.tally[EDGE_SCANS] += 1
+    other = state.layout.head[dart]
+    radius = state.regions.intercept
+    is_tight = radius[node] + radius[other] == state.layout.length_2x[dart]
+    return bool(is_tight and _is_lone_root(state, other))
+
+
+@inlined
+def _pair_off(state: State, node: int) -> None:
+    """Match the root with one that it touches already: the one with the fewest other choices.
+
+    Where most lengths are equal, a careless choice leaves many roots, each far from a partner.
+    """
+    layout = state.layout
+    best = fewest = NONE
+    for dart in range(layout.first[node], layout.first[node + 1]):
+        if _leads_to_partner(state, node, dart):
+            other = layout.head[dart]
+            choices = 0
+            for onward in range(layout.first[other], layout.first[other + 1]):
+                choices += _leads_to_partner(state, other, onward)
+            if best == NONE or choices < fewest:
+                best = dart
+                fewest = choices
+    if best != NONE:
+        link = Link(node, layout.head[best], walk_along(layout.edge[best]))
+        store(state.trees.mates, node, link)
+        store(state.trees.mates, link.far, backwards(link))
+        cancel(state.agenda, item_of(node, REGION))
+        cancel(state.agenda, item_of(link.far, REGION))
+        state.tally[ROOTS] -= 2
+        state.tally[AUGMENTATIONS] += 1
 
 
 @kernel
