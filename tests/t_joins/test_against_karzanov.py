@@ -44,10 +44,8 @@ def test_both_machines_give_one_answer_with_karzanovs_value(monkeypatch):
 def test_the_packing_is_whole_when_every_circuit_is_even(family, monkeypatch):
     monkeypatch.setenv("TIGHTCUT_KERNELS", "compiled")
     for seed in range(12):
-        terminals = ("20%", "50%", "all")[seed % 3]
-        instance = tightcut.generate(
-            "t-join", family, 60, seed, "cyclically-even", terminals=terminals
-        )
+        options = dict.fromkeys(FAMILIES[family].options, ("20%", "50%", "all")[seed % 3])
+        instance = tightcut.generate("t-join", family, 60, seed, "cyclically-even", **options)
         answer = proved(instance, "tuned")
         if answer.status == "optimal":
             assert answer.certificate["denominator"] == 1
