@@ -1,7 +1,6 @@
 """Both sides on one instance: solve it in turn, and check every answer."""
 
 import math
-import time
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from statistics import median
@@ -20,7 +19,8 @@ from tightcut._runner.trial import blank_record
 from tightcut.problems.answer import Answer
 from tightcut.problems.errors import InputError
 
-_LEAST_TURNS, _MOST_TURNS = 3, 200
+_LEAST_TURNS = 3
+_CHANGEOVER_SECONDS = 0.01  # about what a turn costs beside its solves
 _LONG_TURN_SECONDS = 0.5  # such a turn averages out its own noise, so one in a heat will do
 _SHORTEST = 1e-9
 
@@ -64,16 +64,17 @@ class Bout:
         return old, new
 
     def run_heat(self, lanes: Sequence[Lane], seconds: float) -> None:
-        """The first turn only warms up. The side that begins changes from heat to heat."""
-        self._turn(lanes)
-        start, ratios = time.monotonic(), list[float]()
+        """Work for `seconds`, not by the wall clock, so that a busy machine gets as many turns."""
+        self._turn(lanes)  # to warm up
+        ratios: list[float] = []
         while self.is_on and (made := self._turn(lanes)):
             for entrant, each in zip(self.entrants, made, strict=True):
                 entrant.costs.append((each.busy_seconds, each.added_megabytes, each.peak_megabytes))
             old, new = (max(each.busy_seconds, _SHORTEST) for each in made)
             ratios.append(math.log(new / old))
             is_enough = len(ratios) >= _LEAST_TURNS or old + new > _LONG_TURN_SECONDS
-            if len(ratios) == _MOST_TURNS or (is_enough and time.monotonic() - start >= seconds):
+            seconds -= old + new + _CHANGEOVER_SECONDS
+            if is_enough and seconds <= 0:
                 self.heats.append(median(ratios))
                 return
 
@@ -87,7 +88,7 @@ class Bout:
                     self._check(entrant, made.answer)
 
     def _turn(self, lanes: Sequence[Lane]) -> list[Attempt]:
-        """Return both attempts, or none if either side is out."""
+        """Return both attempts, or none if either side is out. Who begins changes by the heat."""
         order = (1, 0) if len(self.heats) % 2 else (0, 1)
         made = {index: self._solve(self.entrants[index], lanes[index]) for index in order}
         for index, each in made.items():
