@@ -89,6 +89,10 @@ class _Specialiser:
             setattr(node, name, head := self._folded(getattr(node, name), values))
             if (first := self._with_a_helper_written_in(head, values, is_aside)) is not None:
                 return first + self._statement(node, values, is_aside)
+        match node:  # a helper with several exits can still end the function
+            case ast.Return(ast.Call(ast.Name(name)) as call) if name in self.helpers:
+                if not _yields(helper := self.helpers[name]) and (body := self._body(helper, call)):
+                    return self.block(body, values, is_aside=is_aside)
         for name in changed_by(node, values):
             values.pop(name, None)
         if not isinstance(node, ast.FunctionDef | ast.ClassDef):

@@ -73,7 +73,8 @@ def changed_by(node: ast.AST, values: Mapping[str, Any] | None = None) -> set[st
                 changed |= names_in(owner)
             case ast.Call() if values:
                 given = [
-                    getattr(x, "id", "") for x in [*each.args, *(k.value for k in each.keywords)]
+                    getattr(x, "id", "")
+                    for x in [*each.args, *(k.value for k in each.keywords if k.arg)]
                 ]
                 changed.update(name for name in given if values.get(name) in ([], {}, set()))
     return changed
