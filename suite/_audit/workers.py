@@ -13,7 +13,7 @@ T = TypeVar("T")
 
 class Workers:
     def __init__(self, count: int) -> None:
-        self._all = [Sandbox() for _ in range(count)]
+        self._all = [Sandbox(is_weighed=False) for _ in range(count)]  # each guards its own
         self._idle: queue.LifoQueue[Sandbox] = queue.LifoQueue()
         for sandbox in self._all:
             self._idle.put(sandbox)

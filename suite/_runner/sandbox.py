@@ -35,9 +35,10 @@ class Sandbox:
         folder: str | None = None,
         is_quiet: bool = False,
         launch: Launch | None = None,
+        is_weighed: bool = True,
     ) -> None:
         self.megabytes, self.folder, self.is_quiet = megabytes, folder, is_quiet
-        self.launch = launch or Launch()
+        self.launch, self.is_weighed = launch or Launch(), is_weighed
         self.loaded: set[tuple[str, str]] = set()
         """The solvers, by problem and name, that the present worker has imported."""
         self.family_megabytes = 0.0
@@ -110,7 +111,7 @@ class Sandbox:
                 break
             # Memory is watched from outside: an address-space limit would also count the
             # gigabytes that BLAS and LLVM reserve and never touch.
-            family = warden.tree(worker.pid)
+            family = warden.tree(worker.pid) if self.is_weighed else []
             held = held_by(family, min(self.megabytes or math.inf, _STEP * self.family_megabytes))
             if len(family) > 1 and held > _STEP * self.family_megabytes:
                 self.family_megabytes = held
