@@ -8,7 +8,7 @@ cd "$(dirname "$0")/.."
 fresh=$(mktemp -d)
 trap 'rm -rf "$fresh"' EXIT
 tightcut run full --out "$fresh/full"
-(cd "$fresh" && tightcut claims --full --out claims)
+(cd "$fresh" && tightcut claims --out claims)
 mkdir -p results
 rm -rf results/full results/claims
 mv "$fresh/full" "$fresh/claims" results/

@@ -75,6 +75,8 @@ class GrowthRate(Claim):
     """For each value, instances that stand in for those."""
     bound: Callable[[Sizes], float]
     """The expression inside the O()."""
+    is_simplified: bool = False
+    """The bound leaves out sizes that this sweep holds fixed, so it is for no other instances."""
     counter: str | None = "operations"
     """None to judge by time alone, as `timing` says."""
     timing: Timing | None = None

@@ -35,6 +35,8 @@ def fit_against(claim: GrowthRate, is_full: bool) -> Result:
         if verdict == "consistent" and control["verdict"] != "contradicted":
             verdict = "inconclusive"
             evidence += ", so this family cannot tell them apart"
+    elif verdict == "consistent":
+        evidence += "; no --control shows that this experiment can fail"
     return Result(
         claim.id, claim.paper, claim.statement, verdict, evidence, figures, False, control
     )

@@ -63,7 +63,7 @@ def _lines(entrant: Entrant, sizes: Sequence[Sequence[Record]]) -> Iterator[Line
 @cache
 def _claimed_bound(problem: str, solver: str) -> Callable[[Sizes], float] | None:
     """Return the first bound on all of the solver's work, as opposed to one kind of step."""
-    rates = (claim for claim in papers_claims() if isinstance(claim, GrowthRate))
+    rates = (c for c in papers_claims() if isinstance(c, GrowthRate) and not c.is_simplified)
     for claim in rates:
         if (claim.solver, claim.counter) == (solver, "operations") and claim.problem == problem:
             return claim.bound

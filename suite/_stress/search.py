@@ -16,6 +16,10 @@ from tightcut.problems.instance import Instance
 
 _REGIMES = (None, "ties", None, "log-uniform", None, "unit")
 """Each family is drawn once with each, as far as its share of the effort goes."""
+_SURVEY, _RIVALRY = 0.15, 0.4
+"""The shares of a size's effort that go to the families, and to choosing where to climb from."""
+_LARGEST_DENSE = 200
+_MOST_OVERRUNS = 2
 _BATCH_SECONDS, _LARGEST_BATCH = 0.2, 8
 _TEMPERATURE = 0.01
 """At first a child that is this much worse has a chance of 1/e to be kept. It falls to 0."""
@@ -59,14 +63,14 @@ class Search:
         for index, size in enumerate(sizes):
             start = min(self._spent(), 1)
             share = (1 - start) * size / sum(sizes[index:])
-            room, drawn = self._survey(size, start + 0.15 * share)
+            room, drawn = self._survey(size, start, share)
             if not drawn:
                 continue
             self.scorer.require_counter()
             # The small winner often starts behind a dense family, yet has the better pattern.
             rivals = [*carried, *drawn][:2]
             for place, rival in enumerate(rivals):
-                until = start + share * (0.15 + 0.4 * (place + 1) / len(rivals))
+                until = start + share * (_SURVEY + _RIVALRY * (place + 1) / len(rivals))
                 rivals[place] = self._climb(rival, room, until)
             carried = [self._climb(max(rivals, key=_score), room, start + share)]
             yield Stage(room, drawn[0], carried[0])
@@ -77,30 +81,38 @@ class Search:
             return self._tried / self.plan.cases
         return (time.monotonic() - self._start) / self.plan.seconds
 
-    def _survey(self, size: int, until: float) -> tuple[Room, list[Scored]]:
+    def _survey(self, size: int, start: float, share: float) -> tuple[Room, list[Scored]]:
         """Return the room at this size, and each family's hardest instance, the hardest first."""
-        plan, families = self.plan, families_of(self.plan.problem)
+        plan, scorer = self.plan, self.scorer
         room = Room(size, size * (plan.density or 2 * size + 8), plan.bits)
         best: dict[str, Scored] = {}
-        densest = 0
-        for seed, regime in enumerate(_REGIMES):
-            for name in plan.families or families:
-                if seed and best and self._spent() >= until:
-                    break
-                weights = regime if families[name].takes_weights else None
-                options = {k: v for k, v in plan.options.items() if k in families[name].options}
-                recipe = Recipe(plan.problem, name, size, seed, weights, options)
-                if (instance := self._drawn(recipe, room)) is None:
-                    continue
-                self._tried += 1
-                if (score := self.scorer.scores([instance])[0]) is not None:
-                    densest = max(densest, instance.dimensions()["m"])
-                    if name not in best or score > best[name].score:
-                        scored = self.scorer.settled(Scored(score, instance, name))
-                        best[name] = max(best.get(name, scored), scored, key=_score)
+        densest, overruns = 0, len(scorer.overruns)
+        for recipe in self._recipes(size):
+            allowed = _SURVEY if recipe.seed else 1  # every family gets one try, if at all possible
+            is_late = best and self._spent() >= start + allowed * share
+            if is_late or len(scorer.overruns) > overruns + _MOST_OVERRUNS:
+                break
+            if (instance := self._drawn(recipe, room)) is None:
+                continue
+            self._tried += 1
+            if (score := scorer.scores([instance])[0]) is not None:
+                densest, name = max(densest, instance.dimensions()["m"]), recipe.family
+                if name not in best or score > best[name].score:
+                    scored = scorer.settled(Scored(score, instance, name))
+                    best[name] = max(best.get(name, scored), scored, key=_score)
         if plan.density is None:
             room = replace(room, m=max(densest, 2 * size))
         return room, sorted(best.values(), key=_score, reverse=True)
+
+    def _recipes(self, size: int) -> Iterator[Recipe]:
+        plan, families = self.plan, families_of(self.plan.problem)
+        for seed, regime in enumerate(_REGIMES):
+            for name in plan.families or families:
+                weights = regime if families[name].takes_weights else None
+                options = {k: v for k, v in plan.options.items() if k in families[name].options}
+                recipe = Recipe(plan.problem, name, size, seed, weights, options)
+                if size <= _LARGEST_DENSE or plan.families or not _is_dense(recipe):
+                    yield recipe
 
     def _drawn(self, recipe: Recipe, room: Room) -> Instance | None:
         """Return the family's largest instance that fits the room and the solver's range."""
@@ -119,7 +131,9 @@ class Search:
         """Move to each batch's best child, unless it is clearly worse. Return the best seen."""
         current, parent = best, Parent(best.instance, room, self.rng)
         start, overruns = self._spent(), len(self.scorer.overruns)
-        while (now := self._spent()) < until and len(self.scorer.overruns) < overruns + 2:
+        while (now := self._spent()) < until and len(
+            self.scorer.overruns
+        ) < overruns + _MOST_OVERRUNS:
             if (child := self._best_child(parent, best.family)) is None:
                 continue
             heat = _TEMPERATURE * (until - now) / (until - start)
@@ -143,3 +157,8 @@ class Search:
         self._batch = min(2 * wanted, _LARGEST_BATCH) if is_quick else max(1, wanted // 2)
         scored = (Scored(score, child, family) for score, child in pairs if score is not None)
         return max(scored, key=_score, default=None)
+
+
+def _is_dense(recipe: Recipe) -> bool:
+    sizes = replace(recipe, size=100).build().dimensions()
+    return sizes["m"] > 12 * sizes["n"]

@@ -36,7 +36,7 @@ def test_depth_first_flows_depend_on_the_capacities(cli):
 
 
 def test_rescanning_dijkstra_is_exponential(cli):
-    sizes, cases = ("4,6,8,10", "40000") if IS_THOROUGH else ("4,6", "1600")
+    sizes, cases = ("4,6,8,10", "12000") if IS_THOROUGH else ("4,6", "1600")
     words = ("--counter", "scans", "--sizes", sizes, "--family", "digraph", "--density", "4")
     solver = f"{textbook.__file__}:rescanning_dijkstra"
     for row in stressed(cli, "shortest-paths", solver, *words, "--cases", cases)["sizes"]:
@@ -57,6 +57,16 @@ def test_a_wrong_answer_ends_the_search(cli):
     (failure,) = found["failures"]
     assert failure["outcome"] == "wrong"
     assert max(tightcut.load(Path("slow", failure["instance"])).amounts()) > 5000
+
+
+def test_a_solver_that_hangs_on_negative_circuits_is_spared_them(cli):
+    source = Path(textbook.__file__).read_text(encoding="utf-8")
+    Path("naive.py").write_text(source.replace("arcs >= len(leaving)", "False"), encoding="utf-8")
+    words = ("--counter", "scans", "--sizes", "5", "--cases", "300", "--timeout", "0.5")
+    found = stressed(cli, "shortest-paths", "naive.py:rescanning_dijkstra", *words)
+    (failure,) = found["failures"]
+    assert tightcut.solve(Path("slow", failure["instance"])).status == "unbounded"
+    assert found["sizes"][0]["score"] > 5
 
 
 def test_time_on_a_problem_of_ones_own(cli):

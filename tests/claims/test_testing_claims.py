@@ -72,6 +72,14 @@ def test_the_papers_claims_stand_except_the_misprints(cli):
     assert "control, scaled" in Path("kept/claims.html").read_text(encoding="utf-8")
 
 
+def test_the_published_results_are_of_these_claims():
+    results = json.loads(RESULTS.read_text(encoding="utf-8"))
+    for claim, result in zip(papers_claims(), results, strict=True):
+        assert_as_expected(claim, result)
+    rates = [result["verdict"] for result in results if result["control"]]
+    assert 3 * rates.count("consistent") >= 2 * len(rates)
+
+
 def assert_as_expected(claim, result):
     assert (result["id"], result["statement"]) == (claim.id, claim.statement)
     if isinstance(claim, CountedBound):

@@ -32,7 +32,13 @@ def unmoved_by_capacities(
     From 15 bits on, the limit no longer holds the zigzag's capacities down, and its cuts change.
     """
     rate = partial(
-        GrowthRate, paper=paper, solver=solver, parameter="bits", bound=lambda _: 1, counter=counter
+        GrowthRate,
+        paper=paper,
+        solver=solver,
+        parameter="bits",
+        bound=lambda _: 1,
+        is_simplified=True,
+        counter=counter,
     )
     work = "the work of the flows" if counter == "flow_steps" else "the work"
     return [

@@ -62,7 +62,12 @@ def with_p_fixed(size: Sizes) -> float:
 
 _counted = partial(CountedBound, paper=karzanov.PAPER, solver="karzanov-fast")
 _rate = partial(
-    GrowthRate, paper=karzanov.PAPER, solver="karzanov-fast", parameter="n", bound=with_p_fixed
+    GrowthRate,
+    paper=karzanov.PAPER,
+    solver="karzanov-fast",
+    parameter="n",
+    bound=with_p_fixed,
+    is_simplified=True,
 )
 
 CLAIMS = [

@@ -160,6 +160,7 @@ CLAIMS = [
         id="matsuoka-dijoins-growth-in-m",
         statement=f"{_THEOREM}; that is O(m²) as the degree grows on {2 * _SIDE} vertices",
         bound=lambda size: size["m"] ** 2,
+        is_simplified=True,
         parameter="degree",
         values=(5, 7, 9, 12),
         instance=banded,
