@@ -27,7 +27,8 @@ def ford_fulkerson(instance: dict[str, Any]) -> Any:
         room[v][u] = room[v].get(u, 0) + capacity * ("edges" in instance)
     total, source, sink = 0, instance["source"], instance["sink"]
     while True:
-        paths, queue = {source: []}, [source]
+        paths: dict[Any, list[Any]] = {source: []}
+        queue = [source]
         for u in queue:
             for v in room[u]:
                 if v not in paths and room[u][v]:

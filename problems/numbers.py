@@ -35,6 +35,11 @@ def ratio(numerator: Number, denominator: Number) -> Number:
     return quotient.numerator if quotient.denominator == 1 else quotient
 
 
+def magnitude(number: Number) -> Number:
+    """Return `abs(number)`, whose type a checker cannot follow."""
+    return -number if number < 0 else number
+
+
 def ratios(numerators: Sequence[int], denominator: int) -> Sequence[Number]:
     """Return `ratio` of each over one positive denominator, far sooner than one by one."""
     if denominator == 1:

@@ -53,7 +53,7 @@ class CompiledMachine(Machine):
 
     def small_array(self, values: Sequence[int]) -> Ints:
         array = np.empty(len(values), np.int64)
-        struct.pack_into(f"{len(values)}q", array, 0, *values)  # twice as fast as NumPy's own
+        struct.pack_into(f"{len(values)}q", array.data, 0, *values)  # twice as fast as NumPy
         return array
 
     def to_list(self, values: Ints) -> list[int]:

@@ -11,7 +11,7 @@ from tightcut.problems.field_types import Amount, Edges
 from tightcut.problems.field_types.base import Change
 from tightcut.problems.graph import Graph
 from tightcut.problems.instance import GraphInstance, Instance
-from tightcut.problems.numbers import Number, is_decimal, spell, to_integers
+from tightcut.problems.numbers import Number, is_decimal, magnitude, spell, to_integers
 from tightcut.problems.problem import Problem
 from tightcut.solvers.declaration import Declaration
 
@@ -111,7 +111,8 @@ def _in_numbers(declared: Declaration, instance: Instance) -> Iterator[str]:
     steps, scale = to_integers(numbers)
     sizes = list(map(abs, steps))
     if declared.largest is not None and max(sizes, default=0) > declared.largest * scale:
-        yield f"only numbers up to {spell(declared.largest)}, not {spell(max(numbers, key=abs))}"
+        largest = max(numbers, key=magnitude)
+        yield f"only numbers up to {spell(declared.largest)}, not {spell(largest)}"
     if declared.total is not None and sum(sizes) > declared.total * scale:
         yield f"only numbers whose sizes add up to at most {spell(declared.total)}"
     gets_floats = declared.numbers == "floats" or (declared.numbers == "mixed" and scale > 1)

@@ -1,10 +1,13 @@
 import os
+from functools import cache
 from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, settings
 
+from support import IS_THOROUGH
 from tightcut._cli.main import main
+from tightcut.solvers import machine
 
 settings.register_profile(
     "seeded",
@@ -14,6 +17,28 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+
+@cache
+def _interpreter_of_width(bits):
+    stand_in = machine.Machine()
+    stand_in.bits, stand_in.mode = bits, f"int{bits}"
+    return stand_in
+
+
+@pytest.fixture(autouse=True)
+def _wide_kernels(request, monkeypatch):
+    """Compiling every solver past 64 bits takes minutes, so only the thorough run does.
+
+    Otherwise the interpreter stands in for a wide machine, except in the tests of the kernels.
+    """
+    if not IS_THOROUGH and request.path.parent.name != "kernels":
+        real = machine.compiled_machine
+        monkeypatch.setattr(
+            machine,
+            "compiled_machine",
+            lambda bits=64: real(bits) if bits == 64 else _interpreter_of_width(bits),
+        )
 
 
 @pytest.fixture(scope="session")

@@ -1,6 +1,5 @@
 """Many T-joins on one graph, as in decoding a quantum code, against PyMatching."""
 
-
 import tightcut
 
 from ..data import data_file

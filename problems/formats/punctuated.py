@@ -57,8 +57,8 @@ def _read(text: str, pattern: re.Pattern[str], shape: str) -> Table:
             data = _literal(parts["data"]) if parts.get("data") else {}
             if match is None or not isinstance(data, dict):
                 raise InputError(f"line {number}: expected {shape}, not {quote(line[position:])}")
-            names = parts["u"], parts["v"]
-            ends.append(names if pattern is _WITH_ATTRIBUTES else tuple(map(_unquoted, names)))
+            u, v = parts["u"], parts["v"]
+            ends.append((u, v) if pattern is _WITH_ATTRIBUTES else (_unquoted(u), _unquoted(v)))
             attributes.append({"weight": parts["weight"]} if parts.get("weight") else data)
             lines.append(number)
             one_way.append(bool(parts.get("arrow")))

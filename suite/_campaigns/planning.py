@@ -34,7 +34,7 @@ def assign_solvers(
             return [name for name in installed if f"-{name}" not in names]
         certifying = {}
         spelt_out = _without_patterns(problem, names)
-        for name in (under(python, name) for name in spelt_out for python in pythons or [None]):
+        for name in [under(p, name) for name in spelt_out for p in pythons] or spelt_out:
             try:
                 certifying[name] = _installed_solver(problem, name).certifying
                 usable.add(name)

@@ -122,7 +122,7 @@ class Draws:
                         return
                 elif misses >= len(self.chosen_families):  # no family has anything this small
                     self.reach = {key: reach + 1 for key, reach in self.reach.items()}
-                yield instance and self._in_range(instance)
+                yield None if instance is None else self._in_range(instance)
 
     def _in_range(self, instance: Instance) -> Case:
         if (excess := first_excess(self.declared, instance)) is not None:

@@ -8,7 +8,7 @@ from tightcut.generators.rng import Rng
 from tightcut.generators.shape import Pair
 from tightcut.problems.field_types import Amount
 from tightcut.problems.field_types.base import Change
-from tightcut.problems.numbers import Number, is_decimal, ratio
+from tightcut.problems.numbers import Number, is_decimal, magnitude, ratio
 from tightcut.problems.problem import Problem
 from tightcut.solvers.declaration import Amounts, Declaration
 from tightcut.solvers.ranges import DOUBLE_STEPS, depths
@@ -113,8 +113,10 @@ def mended(number: Number, amount: Amount, declared: Declaration, bound: Number 
         is_short = is_decimal(number) and number.denominator <= 1000
         number = number if is_short else ratio(round(100 * number), 100)
     if binds(declared.nonnegative) or binds(declared.positive):
-        number = abs(number)
-    if bound is not None and abs(number) > bound:  # it keeps its last bits, and so its near-ties
-        size = max(math.floor(bound) - math.floor(abs(number)) % 8, 0)
+        number = magnitude(number)
+    if (
+        bound is not None and magnitude(number) > bound
+    ):  # it keeps its last bits, and so its near-ties
+        size = max(math.floor(bound) - math.floor(magnitude(number)) % 8, 0)
         number = size if number > 0 else -size
     return 1 if number == 0 and (binds(declared.positive) or binds(declared.nonzero)) else number

@@ -22,7 +22,7 @@ from tightcut.problems.catalogue import kind_of
 from tightcut.problems.errors import InputError, Unsupported
 from tightcut.problems.field_types import Amount
 from tightcut.problems.field_types.base import Sampler
-from tightcut.problems.numbers import Number, ratio
+from tightcut.problems.numbers import Number, magnitude, ratio
 from tightcut.solvers.declaration import Declaration
 from tightcut.solvers.ranges import first_excess
 
@@ -53,6 +53,8 @@ _SIZES = (
 _KNOTTY_SIZES = (4, 5, 5, 5, 6, 6, 6, 7, 7, 8)
 _BROAD_DRAWS = 120
 _KNOTTY_SHARE = 0.8
+_WIDE_EVERY = 16
+"""One draw in so many takes the next of the wide palettes, so that a short hunt meets them all."""
 _TRIES = 8
 _TYPICAL_COUNT = 12
 """Of an instance's numbers, when a bound on their sum is shared out."""
@@ -96,7 +98,7 @@ _WIDE: list[Sequence[Number]] = [
     for edge in [[2**bits - 1, 2**bits, 2**bits + 1]]
     for palette in ([*edge, 1, 1, 2, 0], [edge[0], edge[0] - 1, -edge[0], -edge[1], 1])
 ]
-_PALETTES = [*_SMALL * 7, *_BROKEN * 7, *_WIDE]
+_PALETTES = [*_WIDE, *_SMALL * 7, *_BROKEN * 7]
 _TIED: list[Sequence[Number]] = [
     [1, -1],
     [1, 1, 1, -1],
@@ -157,14 +159,16 @@ class TinyDraws:
         """Return a case in range if a few tries find one; or else one outside it, or none."""
         case = None
         self.rng.start_again((abs(self._seed) << 1 | (self._seed < 0)) << 64 | lane << 48 | number)
+        turn, place = divmod(number + 1, _WIDE_EVERY)
+        wide = None if place else (turn + lane) % len(_WIDE)
         for attempt in range(_TRIES):
             is_early = number < len(_FIRST_SIZES) and attempt < _TRIES // 2
-            is_knotty = number >= _BROAD_DRAWS and self.rng.chance(_KNOTTY_SHARE)
+            is_knotty = wide is None and number >= _BROAD_DRAWS and self.rng.chance(_KNOTTY_SHARE)
             sizes = self._knotty_sizes if is_knotty else _SIZES
             n = _FIRST_SIZES[number] if is_early else self.rng.choice(sizes)
             n = max(n, self.declared.fewest_vertices)
             try:
-                instance = self.kind.read(self._fields(n, is_knotty))
+                instance = self.kind.read(self._fields(n, is_knotty, wide))
             except (InputError, Unsupported):
                 continue
             vars(instance)["name"] = f"{TINY}-{number + 1}"
@@ -173,7 +177,7 @@ class TinyDraws:
                 break
         return case
 
-    def _fields(self, n: int, is_knotty: bool) -> dict[str, Any]:
+    def _fields(self, n: int, is_knotty: bool, palette: int | None) -> dict[str, Any]:
         rng = self.rng
         share = rng.choice([0, 0.5, 1])
         wanted = {*self._needed, *(name for name in self._free if rng.chance(share))}
@@ -182,7 +186,7 @@ class TinyDraws:
         pairs = (_knot if is_knotty else _pairs)(n, is_directed, rng)
         pairs = shaped_pairs(n, pairs, is_directed, self.declared, rng)
         fields = self.kind.declaration.sample(
-            Sampler(rng, n, pairs, self._numbers(is_knotty)), wanted
+            Sampler(rng, n, pairs, self._numbers(is_knotty, palette)), wanted
         )
         if self._tidy is not None:
             fields = with_shaped_graph(
@@ -190,15 +194,17 @@ class TinyDraws:
             )
         return finished(fields, self.declared, rng)
 
-    def _numbers(self, is_knotty: bool) -> Callable[[Amount], Number]:
+    def _numbers(self, is_knotty: bool, common: int | None) -> Callable[[Amount], Number]:
         """One palette for the instance, or else one for each kind of number."""
         rng, count = self.rng, len(_TIED if is_knotty else _PALETTES)
-        common, is_mixed, drawn = rng.below(count), rng.chance(0.5), dict[str, list[Number]]()
+        is_mixed = common is None and rng.chance(0.5)
+        shared = rng.below(count) if common is None else common
+        drawn: dict[str, list[Number]] = {}
         indices: dict[str, int] = {}
 
         def number(amount: Amount) -> Number:
             if not (ready := drawn.get(amount.about)):
-                index = indices.setdefault(amount.about, rng.below(count) if is_mixed else common)
+                index = indices.setdefault(amount.about, rng.below(count) if is_mixed else shared)
                 palette = self._palette(is_knotty, index, amount)
                 ready = drawn[amount.about] = rng.choices(palette, _TYPICAL_COUNT)
             return ready.pop()
@@ -207,7 +213,9 @@ class TinyDraws:
 
     def _mended_palette(self, is_tied: bool, index: int, amount: Amount) -> list[Number]:
         bound = size_bound(self.declared, _TYPICAL_COUNT)
-        numbers = (x if amount.signed else abs(x) for x in (_TIED if is_tied else _PALETTES)[index])
+        numbers = (
+            x if amount.signed else magnitude(x) for x in (_TIED if is_tied else _PALETTES)[index]
+        )
         return [
             mended(math.ceil(x) if amount.whole else x, amount, self.declared, bound)
             for x in numbers

@@ -13,7 +13,7 @@ from tightcut._outside.resident import Ended
 from tightcut._runner.worker import as_stopped
 from tightcut.problems.answer import Answer
 from tightcut.problems.instance import Instance
-from tightcut.problems.numbers import ratio
+from tightcut.problems.numbers import magnitude, ratio
 from tightcut.solvers.declaration import Declaration
 
 _SEEN_WRONG = "wrong answer: "
@@ -82,7 +82,7 @@ def _has_right_claim(finding: Finding, proof: Finding | NoProof) -> bool:
         return False
     if finding.value is None or proof.value is None:
         return True
-    return abs(finding.value - proof.value) * 10**9 <= abs(proof.value)
+    return magnitude(finding.value - proof.value) * 10**9 <= magnitude(proof.value)
 
 
 def _is_noise(case: Case, answer: Answer, judgement: Judgement) -> bool:

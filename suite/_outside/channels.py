@@ -213,5 +213,5 @@ def raised(name: str, message: str) -> Exception:
     """Return an exception that reads as the one in the other process did."""
     name = "ValueError" if name == "InputError" else name  # the instance was valid
     known: dict[str, type[Exception]] = {"Unsupported": Unsupported, "MemoryError": MemoryError}
-    kind = known.get(name) or type(name, (Exception,), {})
+    kind: type[Exception] = known.get(name) or type(name, (Exception,), {})
     return kind(message)

@@ -71,7 +71,7 @@ class Journal:
         """Replace the file in one step, by one that is locked already."""
         draft = self._path.with_name(f".{self._path.name}.new")
         with self._file:
-            self._file, self.entries = draft.open("wb"), []
+            self._file, self.entries = draft.open("w+b"), []
             self._lock()
             for entry in entries:
                 self.append(entry)

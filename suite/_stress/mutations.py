@@ -13,7 +13,7 @@ from tightcut._hunt.moves import MOVES
 from tightcut.generators.rng import Rng
 from tightcut.problems.field_types.base import Change
 from tightcut.problems.instance import Instance
-from tightcut.problems.numbers import Number, common_denominator, ratio
+from tightcut.problems.numbers import Number, common_denominator, magnitude, ratio
 from tightcut.problems.problem import rewrite_each
 
 
@@ -63,7 +63,7 @@ class Parent:
 
     def step(self) -> Number:
         """Return a difference of either sign, at any scale that the instance has, or just above."""
-        rng, model = self.rng, abs(self.rng.choice(self.numbers))
+        rng, model = self.rng, magnitude(self.rng.choice(self.numbers))
         if rng.chance(0.3):
             size = model
         else:
@@ -105,8 +105,8 @@ def _change_edge(draft: Draft, parent: Parent) -> Draft:
 
 def _double_numbers(draft: Draft, parent: Parent) -> Draft:
     """All of them, or the large ones. That makes room for new numbers between the old."""
-    least = abs(parent.rng.choice([0, parent.rng.choice(parent.numbers)]))
-    return draft.with_numbers(lambda x: 2 * x if abs(x) >= least else x)
+    least = magnitude(parent.rng.choice([0, parent.rng.choice(parent.numbers)]))
+    return draft.with_numbers(lambda x: 2 * x if magnitude(x) >= least else x)
 
 
 def _shift_across_cut(draft: Draft, parent: Parent) -> Draft:
@@ -215,9 +215,10 @@ def _add_entries(draft: Draft, parent: Parent) -> Draft:
     lists = [(place, node) for place, node in draft.collections() if type(node) is list and node]
     if not lists or len((chosen := rng.choice(lists))[1]) >= longest:
         return draft
-    (name, *inner), node = chosen
-    if inner:
+    place, node = chosen
+    if len(place) > 1:
         return draft
+    name = str(place[0])
     kind, data = draft.problem.others[name], list(node)
     for _ in range(rng.between(1, 2)):
         change = Change(lambda _: rng.choice(draft.vertices), amount=lambda x, _: parent.varied(x))

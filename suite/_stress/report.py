@@ -21,6 +21,7 @@ from tightcut.generators.rng import Rng
 from tightcut.problems.errors import InputError
 from tightcut.problems.formats.writing import json_text, write_whole
 from tightcut.problems.instance import Instance
+from tightcut.problems.numbers import magnitude
 
 STRESS_FORMAT = 1
 
@@ -111,7 +112,7 @@ def _by_bits(winner: Scored, scorer: Scorer) -> Iterator[tuple[int, float]]:
     numbers = winner.instance.amounts()
     if not any(numbers) or any(number.denominator > 1 for number in numbers):
         return
-    most = int(max(map(abs, numbers))).bit_length()
+    most = int(max(map(magnitude, numbers))).bit_length()
     for bits in (1 << power for power in range((most - 1).bit_length())):
         try:
             rounded = with_bits(winner.instance, bits, Rng(0))

@@ -13,6 +13,7 @@ from tightcut._stress.scoring import Scored, Scorer
 from tightcut.generators.family import Recipe, families_of
 from tightcut.generators.rng import Rng
 from tightcut.problems.instance import Instance
+from tightcut.problems.numbers import magnitude
 
 _REGIMES = (None, "ties", None, "log-uniform", None, "unit")
 """Each family is drawn once with each, as far as its share of the effort goes."""
@@ -122,7 +123,7 @@ class Search:
         if room.admits(instance) and prober.case(instance).excess is None:
             return instance
         draft = Draft.of(instance)
-        if (largest := max(map(abs, draft.numbers()), default=0)) > limit:
+        if (largest := max(map(magnitude, draft.numbers()), default=0)) > limit:
             draft = draft.with_numbers(lambda x: -(-x * limit // largest))
         bent = shaped(draft, prober.declaration, self.rng).instance()
         return replace(bent, name=f"{instance.name}-fitted") if bent and room.admits(bent) else None

@@ -11,7 +11,9 @@ from tightcut.problems.errors import Unsupported
 
 
 def timing_test(solves: Sequence[Solve], rounds: int) -> Callable[..., None]:
-    @pytest.mark.benchmark(timer=solving_time)
+    with_our_clock: pytest.MarkDecorator = pytest.mark.benchmark.with_args(timer=solving_time)
+
+    @with_our_clock
     @pytest.mark.parametrize("solve", solves, ids=[" ".join(solve.words) for solve in solves])
     def test_speed(benchmark: Any, solve: Solve) -> None:
         solve = replace(solve)  # a copy, so that its instance is freed afterwards

@@ -65,7 +65,7 @@ def test_a_solver_that_hangs_on_negative_circuits_is_spared_them(cli):
     words = ("--counter", "scans", "--sizes", "5", "--cases", "300", "--timeout", "0.5")
     found = stressed(cli, "shortest-paths", "naive.py:rescanning_dijkstra", *words)
     (failure,) = found["failures"]
-    assert tightcut.solve(Path("slow", failure["instance"])).status == "unbounded"
+    assert tightcut.solve(tightcut.load(Path("slow", failure["instance"]))).status == "unbounded"
     assert found["sizes"][0]["score"] > 5
 
 

@@ -45,8 +45,12 @@ def run_script(text, call):
     """One that can write out of bounds on a plain instance gets a process of its own."""
     if call.name == "networkit.distance.DynBFS":
         subprocess.run([sys.executable, "-c", text], timeout=600, check=True)
-    else:
+        return
+    try:
         exec(text, {})
+    except SystemExit as stop:
+        status = stop.code
+        assert not status
 
 
 @each_call([".py", ".cpp", ".java"])

@@ -1,5 +1,7 @@
 """Assignments beyond the reach of brute force. Work is counted, not timed."""
 
+from statistics import mean
+
 import pytest
 
 import tightcut
@@ -37,9 +39,12 @@ def test_compiled_kernels_give_the_interpreters_answer(family, monkeypatch):
 @pytest.mark.parametrize("family", ["planted", "unbalanced", "chequerboard", "ladder", "path"])
 def test_ten_times_the_size_takes_at_most_twenty_times_the_work(family, weights, monkeypatch):
     monkeypatch.setenv("TIGHTCUT_KERNELS", "compiled")
-    small, large = (tightcut.generate("assignment", family, n, 0, weights) for n in (400, 4096))
-    work = [proved(each).counters["operations"] / each.graph.m for each in (small, large)]
-    assert work[1] < 2 * work[0]
+
+    def work_per_edge(n, seeds):
+        instances = [tightcut.generate("assignment", family, n, s, weights) for s in range(seeds)]
+        return mean(proved(each).counters["operations"] / each.graph.m for each in instances)
+
+    assert work_per_edge(4096, seeds=many(1, 8)) < 2 * work_per_edge(400, seeds=8)
 
 
 def test_an_auction_whose_prices_pass_their_ceiling_begins_again(monkeypatch):

@@ -13,7 +13,7 @@ import tightcut
 from support import many, proved
 from tightcut.generators.family import families_of
 from tightcut.solvers.compiler import CompiledMachine
-from tightcut.solvers.machine import INT64_MAX
+from tightcut.solvers.machine import INT64_MAX, compiled_machine
 from tightcut.solvers.multiflows.tuned import core, entries
 
 COMPARED = many(60, 2000)
@@ -24,6 +24,7 @@ CHOICES = {
     "parity": ["any", "inner-eulerian", "eulerian"],
     "sets": ["two-laminar", "laminar", "grid", "ring", "singletons"],
     "limits": ["none", "some", "all"],
+    "bits": [4, 12],
     "load": ["routed", "routed", "heavy"],
 }
 DEMANDS = {
@@ -153,7 +154,7 @@ def test_a_small_input_loads_no_compiler():
 def test_warming_up_leaves_nothing_to_compile(monkeypatch):
     used, run = set(), CompiledMachine.run
     monkeypatch.setattr(CompiledMachine, "run", lambda *call: used.add(call[1]) or run(*call))
-    entries._run_every_kernel.__wrapped__()
+    entries._run_every_kernel.__wrapped__(compiled_machine())
     warmed = set(used)
     used.clear()
     for seed in range(40):

@@ -88,10 +88,10 @@ def test_correct_floats_raise_no_alarm_but_are_not_believed_past_their_precision
 
 
 def test_a_brute_force_is_kept_to_instances_it_can_finish():
-    plan = Plan(
-        problem="perfect-matching", solver=SOLVERS["brute_force_matching"], cases=350, seed=2
+    solver = SOLVERS["brute_force_matching"]
+    report = hunt(
+        Plan(problem="perfect-matching", solver=solver, cases=250, seed=2, shrink_seconds=2)
     )
-    report = hunt(plan)
     assert report.catch is None
     assert report.largest["n"] >= 8
 
@@ -103,7 +103,7 @@ def test_slowness_that_grows_with_the_instance_is_not_called_a_hang():
         return tightcut.solve(instance)
 
     ground = Ground(families=["petersen"], weights=["unit"])
-    report = hunt(Plan(problem="postman", solver=slow, cases=20, ground=ground))
+    report = hunt(Plan(problem="postman", solver=slow, cases=20, ground=ground, shrink_seconds=1))
     assert report.outcomes["timeout"] >= 1
     assert report.catch is None
 

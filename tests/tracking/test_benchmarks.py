@@ -45,7 +45,8 @@ def call(*words):
         "ASV_PYTHONPATH": str(Path.cwd()),
         "PYTHONDONTWRITEBYTECODE": "1",
     }
-    done = subprocess.run(words, env=os.environ | identity | own, capture_output=True, text=True)
+    inherited = {k: v for k, v in os.environ.items() if not k.startswith("PYTEST_")}
+    done = subprocess.run(words, env=inherited | identity | own, capture_output=True, text=True)
     return done.stdout + done.stderr
 
 

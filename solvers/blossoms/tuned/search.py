@@ -16,7 +16,7 @@ LARGE = 2000
 def search(machine: Machine, graph: Weighed, cap: int, count: Counters) -> tuple[Cuts, FlowProof]:
     """Return cuts that include a best blossom if any is below `cap`, which must be positive."""
     n, m = len(graph.is_odd), len(graph.tails)
-    shrunk = Shrunk(*map(machine.small_full, (n, n, n, n, m, m, m)), weight=machine.full(m))
+    shrunk = Shrunk._make([*map(machine.small_full, (n, n, n, n, m, m, m)), machine.full(m)])
     nodes, edges, heavy = machine.run(shrink, graph, cap, shrunk)
     count.update(contracted_edges=heavy, most_flow_vertices=nodes, most_flow_edges=edges)
     tree = CutTree([], [], [], FlowProof())

@@ -93,7 +93,7 @@ class Problem(NamedTuple):
 
 def allocate(machine: Machine, n: int, m: int) -> Problem:
     small = machine.small_full
-    darts = Darts(*map(small, (n + 1, 2 * m, 2 * m, m, m, m)), cost=machine.full(m))
+    darts = Darts._make([*map(small, (n + 1, 2 * m, 2 * m, m, m, m)), machine.full(m)])
     out_width, in_width, from_root, to_root = map(small, (2 * m, 2 * m, n, n))
     return Problem(
         darts,

@@ -40,8 +40,8 @@ class Forest(NamedTuple):
 
 def allocate_packing(machine: Machine, n: int) -> tuple[Clusters, Forest]:
     small = machine.small_full
-    clusters = Clusters(*map(small, [n] * 4), since=machine.full(n))
-    return clusters, Forest(machine.full(2 * n), *map(small, [2 * n] * 4), small(n, NONE))
+    clusters = Clusters._make([*map(small, [n] * 4), machine.full(n)])
+    return clusters, Forest._make([machine.full(2 * n), *map(small, [2 * n] * 4), small(n, NONE)])
 
 
 @kernel

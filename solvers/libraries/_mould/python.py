@@ -29,7 +29,8 @@ class PythonLibrary(Library):
         from importlib import metadata
 
         try:
-            return find_spec(self.package) and metadata.version(self.distribution or self.name)
+            is_there = find_spec(self.package) is not None
+            return metadata.version(self.distribution or self.name) if is_there else None
         except metadata.PackageNotFoundError:
             return "unknown"
 

@@ -84,8 +84,10 @@ def _ended(block: Sequence[ast.stmt], test: Test, *, is_last: bool) -> list[ast.
         if not isinstance(statement, ast.FunctionDef | ast.ClassDef):
             stays_last = is_end and isinstance(statement, ast.If | ast.Try)
             for inner in blocks_of(statement):
-                is_followed = isinstance(statement, ast.Try) and inner is statement.body
-                ends = stays_last and not (is_followed and getattr(statement, "orelse", ()))
+                is_followed = (
+                    isinstance(statement, ast.Try) and inner is statement.body and statement.orelse
+                )
+                ends = stays_last and not is_followed
                 inner[:] = _ended(inner, test, is_last=ends) or [ast.Pass()]
         result += _plainer(statement)
     return result

@@ -89,16 +89,21 @@ class _Specialiser:
             setattr(node, name, head := self._folded(getattr(node, name), values))
             if (first := self._with_a_helper_written_in(head, values, is_aside)) is not None:
                 return first + self._statement(node, values, is_aside)
-        match node:  # a helper with several exits can still end the function
-            case ast.Return(ast.Call(ast.Name(name)) as call) if name in self.helpers:
-                if not _yields(helper := self.helpers[name]) and (body := self._body(helper, call)):
-                    return self.block(body, values, is_aside=is_aside)
+        if body := self._returned_helper(node):
+            return self.block(body, values, is_aside=is_aside)
         for name in changed_by(node, values):
             values.pop(name, None)
         if not isinstance(node, ast.FunctionDef | ast.ClassDef):
             for block in blocks_of(node):
                 block[:] = self.block(block, dict(values), is_aside=is_aside) or [ast.Pass()]
         return [node]
+
+    def _returned_helper(self, node: ast.stmt) -> list[ast.stmt] | None:
+        """Return the body of f in `return f(...)`, which may stand there with all its exits."""
+        match node:
+            case ast.Return(ast.Call(ast.Name(name)) as call) if name in self.helpers:
+                return None if _yields(helper := self.helpers[name]) else self._body(helper, call)
+        return None
 
     def _settled(self, node: ast.Assign, values: dict[str, Any]) -> list[ast.stmt] | None:
         """Return a literal for each variable that is assigned to, if they are all known."""

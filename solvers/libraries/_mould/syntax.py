@@ -19,7 +19,7 @@ def literal(data: Any) -> str:
         return "{" + ", ".join(f"{literal(k)}: {literal(v)}" for k, v in data.items()) + "}"
     if type(data) in (list, tuple, set):
         items = ", ".join(map(literal, data))
-        forms = {list: f"[{items}]", tuple: f"({items}{',' * (len(data) == 1)})"}
+        forms: dict[type, str] = {list: f"[{items}]", tuple: f"({items}{',' * (len(data) == 1)})"}
         return forms.get(type(data), f"{{{items}}}" if data else "set()")
     if type(data) is float:
         return repr(data).replace("inf", "math.inf").replace("nan", "math.nan")

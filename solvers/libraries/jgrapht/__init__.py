@@ -132,7 +132,7 @@ _CHEAPEST_FLOWS = [
 
 
 def _paths(*functions: str, given: str = "graph", **declared: Any) -> Entry:
-    usual = {"problems": "shortest-paths", "needs": "sources", "nonnegative": True}
+    usual: Data = {"problems": "shortest-paths", "needs": "sources", "nonnegative": True}
     return _program("ShortestPaths", *functions, using={"ARGUMENTS": given}, **usual | declared)
 
 
@@ -284,7 +284,7 @@ _TOURS = [
         "HierholzerEulerianCycle",
         using={"METHOD": "getEulerianCycle"},
         problems="postman",
-        **only.EULERIAN | {"without": _OPEN},
+        **dict(only.EULERIAN, without=_OPEN),
     ),
 ]
 

@@ -37,7 +37,8 @@ def commodities(
     while True:
         graph = layout.new_split_graph(machine, n, m, room, k, is_member)
         waiting, order = machine.small_array(range(k, n)), machine.small_array(range(support.sets))
-        schedule = Schedule(waiting, *map(machine.small_full, (n, len(graph.head))), order)
+        blocked, tried = machine.small_full(n), machine.small_full(len(graph.head))
+        schedule = Schedule(waiting, blocked, tried, order)
         if machine.run(split_all, minor, support, graph, schedule):
             break
         count["restarts"] += 1

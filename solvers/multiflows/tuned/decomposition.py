@@ -22,7 +22,8 @@ class Walker(NamedTuple):
 
 def new_walker(machine: Machine, n: int, m: int) -> Walker:
     room = 2 * (n + m + HEADER + 1)
-    return Walker(*map(machine.small_full, (n, n, n + 1)), written=machine.full(room))
+    untried, depth, arcs = map(machine.small_full, (n, n, n + 1))
+    return Walker(untried, depth, arcs, written=machine.full(room))
 
 
 def paths_of(

@@ -80,9 +80,9 @@ class Division:
 
     def _whole_graph(self, plan: Plan) -> Minor:
         machine, supply = self.machine, self.supply
-        ends = map(machine.small_array, (supply.tails, supply.heads))
-        numbers = map(machine.small_array, (range(supply.m), range(supply.n)))
-        whole = Minor(0, *ends, machine.array(supply.capacities), *numbers)
+        tails, heads = map(machine.small_array, (supply.tails, supply.heads))
+        origin, vertex = map(machine.small_array, (range(supply.m), range(supply.n)))
+        whole = Minor(0, tails, heads, machine.array(supply.capacities), origin, vertex)
         node = machine.small_full(supply.n, -1)
         for terminal, name in self.class_of.items():
             node[terminal] = name
