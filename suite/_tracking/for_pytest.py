@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, cast
 
 import pytest
 
@@ -11,9 +11,7 @@ from tightcut.problems.errors import Unsupported
 
 
 def timing_test(solves: Sequence[Solve], rounds: int) -> Callable[..., None]:
-    with_our_clock: pytest.MarkDecorator = pytest.mark.benchmark.with_args(timer=solving_time)
-
-    @with_our_clock
+    @pytest.mark.benchmark(timer=solving_time)
     @pytest.mark.parametrize("solve", solves, ids=[" ".join(solve.words) for solve in solves])
     def test_speed(benchmark: Any, solve: Solve) -> None:
         solve = replace(solve)  # a copy, so that its instance is freed afterwards
@@ -24,4 +22,4 @@ def timing_test(solves: Sequence[Solve], rounds: int) -> Callable[..., None]:
         benchmark.group = " ".join(solve.case.key)
         benchmark.pedantic(solve.run, rounds=rounds)
 
-    return test_speed
+    return cast("Callable[..., None]", test_speed)

@@ -267,6 +267,7 @@ _TREES = _program(
 )
 
 _OPEN = ("start", "end", "optional")
+_EULERIAN: Data = only.EULERIAN | {"without": _OPEN}
 _TOURS = [
     _program(
         "Postman",
@@ -284,7 +285,7 @@ _TOURS = [
         "HierholzerEulerianCycle",
         using={"METHOD": "getEulerianCycle"},
         problems="postman",
-        **dict(only.EULERIAN, without=_OPEN),
+        **_EULERIAN,
     ),
 ]
 
