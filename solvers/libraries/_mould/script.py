@@ -111,7 +111,8 @@ def _demands(reply: ast.expr, test: Test) -> str:
         return f"raise AssertionError({f'it answers {status[1:-1]}, not {test.status}'!r})"
     if test.only_ends:
         return "\n".join(f"{name} = {text}" for name, text in fields.items() if "(" in text)
-    lines = [f"assert {status} == {test.status!r}"] * (test.value is None and not is_plain)
+    demand = ast.unparse(ast.parse(f"assert ({status}) == {test.status!r}"))  # brackets if needed
+    lines = [demand] * (test.value is None and not is_plain)
     if test.value is not None:
         value = fields.get("value", "math.nan")
         if not value.isidentifier():

@@ -25,6 +25,7 @@ void solve(int n, std::vector<std::tuple<int, int, long long, Number, long long>
     for (int a = 0; a < g.arcNum(); ++a) out << " " << search.flow(g.arcFromId(a));
   } else if (result == search.UNBOUNDED) {  // which leaves open whether there is any flow
     Graph::ArcMap<Number> zero(g, 0);
+    search.supplyMap(supply);  // NetworkSimplex leaves them shifted by the lower bounds
     out << (search.costMap(zero).run() == search.OPTIMAL ? "unbounded" : "infeasible");
   } else {
     out << "infeasible";

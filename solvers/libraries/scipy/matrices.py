@@ -11,8 +11,8 @@ if TYPE_CHECKING:
 
 
 def sparse(rows: list[list[Any]], shape: tuple[int, int], dtype: str = "float64") -> Any:
-    tails, heads = (np.array([row[k] for row in rows], "int32") for k in (0, 1))
-    return csr_array(([row[2] for row in rows], (tails, heads)), shape=shape, dtype=dtype)
+    places = np.array([[row[0] for row in rows], [row[1] for row in rows]], "int32")
+    return csr_array(([row[2] for row in rows], places), shape=shape, dtype=dtype)
 
 
 def dense(rows: list[list[Any]], shape: tuple[int, int]) -> Any:
