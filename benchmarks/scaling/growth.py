@@ -1,12 +1,14 @@
 """Solve one family at two sizes, and compare the operations that the solver counted."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
+from itertools import islice
 from typing import Any, NamedTuple
 
 import tightcut
+from tightcut.generators.tidying import IN_PAIRS
 from tightcut.problems.instance import GraphInstance
 from tightcut.solvers.machine import kernels_are
 
@@ -16,7 +18,7 @@ WORK = ("operations", "flow_steps", "proof_steps", "minor_edges")
 """The counters that measure work. A solver has one or more of them."""
 MOST_GROWTH = 20
 """For an input ten times as large."""
-_SEEDS = range(3)
+_SEEDS = range(12)
 _PROBE = 64
 
 
@@ -64,11 +66,23 @@ def measure(case: Case) -> Growth | None:
     sizes = _sizes(case.problem, case.family, case.edges)
     if sizes is None:
         return None
-    small, large = ([_effort(case, size, _SEEDS[0])] for size in sizes)
-    if Growth(case, *small, *large).is_slow:
-        small += [_effort(case, sizes[0], seed) for seed in _SEEDS[1:]]
-        large += [_effort(case, sizes[1], seed) for seed in _SEEDS[1:]]
-    return Growth(case, _total(small), _total(large))
+    pairs = _alike(case, sizes)
+    taken = [next(pairs)]
+    if Growth(case, *taken[0]).is_slow:
+        taken += islice(pairs, 2)
+    return Growth(case, *map(_total, zip(*taken, strict=True)))
+
+
+def _alike(case: Case, sizes: tuple[int, int]) -> Iterator[tuple[Effort, Effort]]:
+    """Pass over a seed that is feasible at one size only, unless all are so."""
+    unlike = []
+    for seed in _SEEDS:
+        (small, status), (large, other) = (_effort(case, size, seed) for size in sizes)
+        if status == other:
+            yield small, large
+        else:
+            unlike.append((small, large))
+    yield from unlike
 
 
 @cache
@@ -79,16 +93,19 @@ def _sizes(problem: str, family: str, edges: int) -> tuple[int, int] | None:
         return None
     root = 1 / 2 if many > 8 * few else 1
     small, large = (round(_PROBE * (wanted / few) ** root) for wanted in (edges, 10 * edges))
+    if problem in IN_PAIRS:  # an odd number of vertices would be refuted with no work
+        return small + small % 2, large + large % 2
     return small, large
 
 
-def _effort(case: Case, size: int, seed: int) -> Effort:
+def _effort(case: Case, size: int, seed: int) -> tuple[Effort, str]:
     instance: GraphInstance = build(case.problem, case.family, size, case.weights, seed)
     with kernels_are("compiled"):
         answer = tightcut.solve(instance, "tuned")
     read = instance.graph.n + instance.graph.m
     operations = sum(answer.counters.get(name, 0) for name in WORK)
-    return Effort(read, read + operations, read + _entries([answer.solution, answer.certificate]))
+    entries = _entries([answer.solution, answer.certificate])
+    return Effort(read, read + operations, read + entries), answer.status
 
 
 def _total(efforts: Iterable[Effort]) -> Effort:

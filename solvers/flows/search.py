@@ -55,8 +55,8 @@ def scan(
     for place in range(low, high):
         group = net.queue[place]
         member = group
-        net.state[STEPS] += net.volume[group]
         while True:
+            net.state[STEPS] += 1 + net.first[member + 1] - net.first[member]
             for arc in range(net.first[member], net.first[member + 1]):
                 beyond = net.group[net.head[arc]]
                 label = side * net.label[beyond]
@@ -75,6 +75,7 @@ def scan(
                 else:
                     sent += _bridge(net, along, wanted - sent)
                     if sent == wanted:
+                        net.state[STEPS] -= net.first[member + 1] - 1 - arc  # never looked at
                         return end, volume, sent
             member = net.next_member[member]
             if member == group:

@@ -23,7 +23,8 @@ def main():
     resource.setrlimit(resource.RLIMIT_DATA, (2**32, resource.getrlimit(resource.RLIMIT_DATA)[1]))
     problems = tightcut.list_problems()
     cases = [case for problem in problems for case in stored_cases(problem)] + WRITTEN
-    if stale := killer(None, cases):
+    # Twice, since anything left over from the first import would kill every mutant.
+    if stale := killer(None, cases) or killer(None, cases):
         sys.exit(f"the checkers as they stand give another verdict on\n{stale.to_line()}")
     stored, spare = Coverage(cases), Coverage([], most_alike=40)
     if arguments.grow:

@@ -10,6 +10,7 @@ from importlib.util import spec_from_loader
 from mutants.cases import outcome
 from mutants.generation import FOLDER, MODULES, source_of
 from tightcut.certificates import checks
+from tightcut.problems import catalogue
 
 _SECONDS = 0.5
 """Of CPU time for one answer, which takes under a millisecond unless a loop has lost its end."""
@@ -45,6 +46,7 @@ class _Importer:
 
 
 def _forget_checkers():
+    catalogue._module.cache_clear()
     for module in MODULES:
         sys.modules.pop(f"{checks.__name__}.{module}", None)
         vars(checks).pop(module, None)
