@@ -17,7 +17,9 @@ from mutmut.mutation.mutators import mutation_operators
 from tightcut.certificates import checks
 
 FOLDER = Path(checks.__file__).parent
-MODULES = sorted(path.stem for path in FOLDER.glob("*.py") if path.stem != "__init__")
+_NO_CHECKERS = ("__init__", "_rough")
+"""Numbers with a margin serve only to convict an answer in floats, and are tested with those."""
+MODULES = sorted(path.stem for path in FOLDER.glob("*.py") if path.stem not in _NO_CHECKERS)
 _MESSAGE_PARAMETERS = ("place", "reason", "premise", "name")
 
 

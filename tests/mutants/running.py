@@ -34,7 +34,9 @@ class _Importer:
         self.mutant = mutant
 
     def find_spec(self, name, path=None, target=None):
-        return spec_from_loader(name, self) if name.startswith(f"{checks.__name__}.") else None
+        package, _, module = name.rpartition(".")
+        is_checker = package == checks.__name__ and module in MODULES
+        return spec_from_loader(name, self) if is_checker else None
 
     def create_module(self, spec):
         return None

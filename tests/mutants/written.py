@@ -155,4 +155,126 @@ CONDITIONS = [
     ),
 ]
 
-WRITTEN = ENVELOPES + CONDITIONS
+
+def solved(problem, **fields):
+    instance = tightcut.load({"problem": problem, **fields})
+    return Case(instance, tightcut.solve(instance).to_dict(), "verified")
+
+
+HALVES = {"edges": edges("a-b:1/2 a-b:1/2"), "integral": True}
+ONE_ARC = {"arcs": edges("a>b"), "source": "a", "sink": "b"}
+
+CORNERS = [
+    solved("arborescence", arcs=[]),
+    solved("postman", arcs=edges("a>b b>a:2"), start="a", end="b"),
+    solved("postman", arcs=edges("a>b:3 b>c c>a:2 a>c"), start="c", end="b"),
+    solved("shortest-paths", arcs=edges("s>a a>a:-1"), vertices=list("sat"), sources=["s", "t"]),
+    solved("multiflow", edges=edges("a-b:1/2"), terminals=["a", "b"], demand_edges=[["a", "b"]]),
+    case(
+        "rooted-cut-load",
+        "arborescence",
+        {"arcs": edges("a>b:1/2"), "root": "a"},
+        value=1,
+        certificate=cuts(b=1),
+    ),
+    case(
+        "route-potential",
+        "postman",
+        {"arcs": edges("a>b:1/2 b>a:1/2")},
+        value=1,
+        certificate={"potentials": [0, 1]},
+    ),
+    case(
+        "distance-shortcut",
+        "shortest-paths",
+        {"arcs": edges("s>a:-5 s>b:-1 a>b"), "sources": ["s"]},
+        value=-6,
+        solution={"predecessors": [[None, "s", "s"]]},
+    ),
+    case(
+        "route-entrances",
+        "postman",
+        {"arcs": edges("a>b b>c c>b"), "start": "a", "end": "b"},
+        "infeasible",
+        certificate={"component": ["b", "c"]},
+    ),
+    case(
+        "unproved",
+        "max-flow",
+        ONE_ARC,
+        value=1,
+        solution={"vertices": ["a"]},
+        certificate={"vertices": ["a"]},
+    ),
+    case(
+        "sweep-settles",
+        "min-cut",
+        {"edges": edges("r-a:2 a-b")},
+        value=2,
+        solution={"vertices": ["r"]},
+        certificate={
+            "root": "r",
+            "outward": {"vertices": ["a"], "sizes": [0], "edges": [], "amounts": []},
+        },
+    ),
+    case(
+        "malformed",
+        "min-cut",
+        {"edges": edges("r-a")},
+        value=1,
+        certificate={
+            "root": "r",
+            "outward": {"vertices": ["a"], "sizes": [2], "edges": [0, 0], "amounts": [1, 0]},
+        },
+    ),
+    case(
+        "verified",
+        "matching",
+        {"edges": edges("a-b")},
+        value=1,
+        solution={"edges": [0]},
+        certificate=cuts(ab=1),
+    ),
+    case(
+        "packing-fills",
+        "arborescence-packing",
+        {"arcs": edges("a>b"), "root": "a", "integral": True},
+        "feasible",
+        value=0,
+        solution={"packing": []},
+        certificate={"vertices": ["a"]},
+    ),
+    case(
+        "verified",
+        "locking",
+        HALVES | {"terminals": ["a", "b"], "family": [["a"]]},
+        value=0,
+        solution=paths(),
+        certificate={"cuts": [["a"]]},
+    ),
+    case(
+        "verified",
+        "locking",
+        HALVES | {"terminals": ["a", "b"], "family": [["a"]], "limits": {"a": "1/2"}},
+        value=0,
+        solution=paths(),
+        certificate={"cuts": [[]]},
+    ),
+    case(
+        "verified",
+        "node-demand",
+        HALVES
+        | {"terminals": ["a", "b"], "demand_edges": [["a", "b"]], "demands": {"a": 1, "b": 1}},
+        "infeasible",
+        certificate={"vertices": ["a"], "stable": ["a"]},
+    ),
+    case(
+        "verified",
+        "planar-multiflow",
+        HALVES | {"demands": [["a", "b", 1]]},
+        "infeasible",
+        certificate={"vertices": ["a"]},
+    ),
+]
+
+WRITTEN = ENVELOPES + CONDITIONS + CORNERS
