@@ -192,7 +192,7 @@ def _note_lookalikes(labels: Sequence[str]) -> None:
     seen: dict[str, str] = {}
     for label in labels:
         plain = " ".join(unicodedata.normalize("NFKC", label).casefold().split())
-        other = seen.setdefault(plain.lstrip("0").removesuffix(".0"), label)
+        other = seen.setdefault(plain.lstrip("0").removesuffix(".0").rstrip(".,;"), label)
         if other != label:
             note("%s and %s look alike, but are two vertices", quote(other), quote(label))
             return

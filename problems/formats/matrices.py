@@ -1,6 +1,7 @@
 """A graph as a matrix: dense, with labels or without, or as the entries of a sparse one."""
 
 import re
+import unicodedata
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any, TypeAlias
@@ -93,7 +94,8 @@ def _doubt() -> InputError:
 
 
 def _is_empty(cell: str) -> bool:
-    return bool(_NOTHING.fullmatch(cell) or _ZERO.fullmatch(cell))
+    plain = cell if cell.isascii() else unicodedata.normalize("NFKC", cell)
+    return bool(_NOTHING.fullmatch(plain) or _ZERO.fullmatch(plain))
 
 
 def _is_hollow(rows: Sequence[Sequence[str]]) -> bool:

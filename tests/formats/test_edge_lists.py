@@ -170,6 +170,16 @@ def test_bad_options_are_named(options, message, refusal):
     assert message in refusal("u,v,length,kind\nelm,oak,1,road\n", **options)
 
 
+@pytest.mark.parametrize("twin", ["elm.", "ELM", "ｅｌｍ"])
+def test_a_slip_in_a_label_is_pointed_out(twin, read, notes):
+    assert read(f"u,v,km\nelm,b,1\nb,{twin},2\n").graph.n == 3
+    assert f"'elm' and '{twin}' look alike, but are two vertices" in notes.messages
+
+
+def test_a_wide_zero_in_a_matrix_is_no_edge(read):
+    assert read(",a,b,c\na,０．０,2,０\nb,2,0,3\nc,０,3,0\n").graph.m == 2
+
+
 def test_notes_say_what_was_used_and_what_was_passed_over(read, notes):
     instance = read("Map\nu,v,name,km,year\nElm,b,x,1,1990\n#b,c,x,1,1990\nb,elm,y,2,1991\n")
     assert instance.origins == (3, 5)
