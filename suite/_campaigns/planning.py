@@ -33,7 +33,7 @@ def assign_solvers(
             installed = (solver.name for solver in known_solvers(problem) if solver.installed)
             return [name for name in installed if f"-{name}" not in names]
         certifying = {}
-        spelt_out = _without_patterns(problem, names)
+        spelt_out = list(_without_patterns(problem, names))
         for name in [under(p, name) for name in spelt_out for p in pythons] or spelt_out:
             try:
                 certifying[name] = _installed_solver(problem, name).certifying
