@@ -35,7 +35,7 @@ class PlanarMultiflow(GraphInstance):
         solution=PATHS,
         proof={"vertices": Side("cut that is too small")},
         topic="multiflows",
-        paper="Seymour",
+        paper="Karzanov",
     )
 
     demands: tuple[tuple[int, int, Number], ...]
