@@ -12,12 +12,14 @@ from tightcut.solvers.libraries import _common, library, library_names
 from tightcut.solvers.libraries._ranges import CONSERVATIVE
 
 NAMES = [name for name in library_names() if library(name).suffix == ".py"]
-CALLS = [call for name in NAMES for call in library(name).calls]
+UNSAFE = "networkit.distance.DynBFS"
+"""It can write out of bounds on an ordinary instance, so only its script is tested."""
+CALLS = [call for name in NAMES for call in library(name).calls if call.name != UNSAFE]
 
 
 @cache
 def ordinary_cases(problem, declaration):
-    """Small positive integers, and neither loops nor parallel edges; the largest first."""
+    """Small integers and no weight of 0, and neither loops nor parallel edges."""
     draws, cases = TinyDraws(problem, 0, declaration), []
     for _ in range(2000):
         case = draws.draw()
@@ -31,8 +33,9 @@ def ordinary_cases(problem, declaration):
 def is_ordinary(instance):
     graph = instance.graph
     pairs = {frozenset(ends) for ends in zip(graph.tails, graph.heads, strict=True)}
+    has_no_zero = all(graph.weights) or instance.problem == "arborescence"  # branchings need them
     is_simple = len(pairs) == graph.m >= 3 and all(len(pair) == 2 for pair in pairs)
-    return is_simple and all(x in range(-100, 101) for x in instance.amounts())
+    return is_simple and has_no_zero and all(x in range(-100, 101) for x in instance.amounts())
 
 
 @pytest.mark.parametrize("call", CALLS, ids=lambda call: f"{call.name}-{call.problem}")

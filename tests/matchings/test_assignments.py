@@ -44,7 +44,7 @@ def test_ten_times_the_size_takes_at_most_twenty_times_the_work(family, weights,
         instances = [tightcut.generate("assignment", family, n, s, weights) for s in range(seeds)]
         return mean(proved(each).counters["operations"] / each.graph.m for each in instances)
 
-    assert work_per_edge(4096, seeds=many(1, 8)) < 2 * work_per_edge(400, seeds=8)
+    assert work_per_edge(4096, seeds=many(3, 8)) < 2 * work_per_edge(400, seeds=8)
 
 
 def test_an_auction_whose_prices_pass_their_ceiling_begins_again(monkeypatch):

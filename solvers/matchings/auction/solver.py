@@ -22,7 +22,7 @@ LARGE = 3000
 """From this many edges on, the kernels are compiled."""
 SHRINK = 8
 """Each phase divides ε by this."""
-PATIENCE = 16
+PATIENCE = 10
 """Prices are updated when the bids have read each offer this often, on average."""
 HEADROOM = 16
 """The first ceiling on prices, in multiples of the rows times the spread of the costs."""
