@@ -4,7 +4,7 @@ from contextlib import suppress
 from itertools import islice
 from typing import TYPE_CHECKING, Any
 
-from tightcut.solvers.libraries._common import along_paths, distances, longest_of
+from tightcut.solvers.libraries._common import along_paths, distances, longest_of, rows_of
 from tightcut.solvers.libraries._mould import Data, calls, declare, untimed
 from tightcut.solvers.libraries._ranges import CONSERVATIVE
 from tightcut.solvers.libraries.networkx.graphs import graph_of
@@ -38,6 +38,9 @@ def tree_and_lengths(instance: Data, function: str, options: Data = WEIGHTED) ->
     try:
         before, lengths = getattr(nx, function)(graph, source, **options)
     except nx.NetworkXUnbounded:
+        # The manual lets it raise for a negative loop anywhere, even out of the source's reach.
+        if any(u == v and length < 0 for u, v, length in rows_of(instance)):
+            return {"status": "unsupported"}
         return {"status": "unbounded"}
     before.pop(source, None)  # a circuit of length 0 may lead back to it
     return distances([lengths], [before])
