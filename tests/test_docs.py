@@ -63,6 +63,13 @@ def test_links(page):
         assert (page.parent / target).exists(), target
 
 
+@pytest.mark.parametrize("page", ["README.md", "docs/audit.md"])
+def test_a_reproducer_that_is_shown_is_one_that_the_audit_wrote(page):
+    written = {path.read_text(encoding="utf-8") for path in ROOT.glob("results/audit/*/*/*.py")}
+    blocks = FENCE.findall((ROOT / page).read_text(encoding="utf-8"))
+    assert next(block for language, _, block in blocks if language == "text") in written
+
+
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_derived_tables_are_current(page):
     text = page.read_text(encoding="utf-8")
