@@ -62,7 +62,7 @@ def test_compiled_answers_are_the_interpreters(problem):
                     compiled = proved(instance)
                 assert replace(compiled, counters={}) == replace(exact, counters={})
                 modes |= used
-    assert modes == {"int64", "int128"}
+    assert modes >= {"int64", "int128"}  # a T-join whose clock runs out begins again, wider
 
 
 @pytest.mark.parametrize("problem", TUNED)
