@@ -150,7 +150,7 @@ class Pricer:
 
     def _priced(self, prices: Floats) -> list[list[int]]:
         members = sorted(map(sorted, self.price(prices.tolist())), key=lambda m: prices[m].sum())
-        least, weight = prices[members[0]].sum(), prices @ self.capacities
+        least, weight = prices[members[0]].sum(), float(prices @ self.capacities)
         if least > 0.1 and weight / least < self.bound:
             self.cover, self.bound = prices / least, weight / least
         return members
