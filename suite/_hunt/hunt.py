@@ -1,5 +1,6 @@
 """The hunt itself: draw and probe, and pursue each failure that is of a new kind."""
 
+import gc
 import logging
 import math
 import time
@@ -93,7 +94,7 @@ class Search:
 
     def through(self, rounds: Iterable[list[Case]]) -> Report:
         self._deadline = time.monotonic() + self.plan.seconds
-        with _no_reading_notes():
+        with _no_reading_notes(), _rare_collections():
             for cases in rounds:
                 while cases:
                     self._try(cases)
@@ -174,6 +175,17 @@ class Search:
         if plan.keeps_going and any(catch.first.outcome != "wrong" for catch in catches):
             self.prober.expect_deaths()
         self._deadline += time.monotonic() - start
+
+
+@contextmanager
+def _rare_collections() -> Iterator[None]:
+    """A batch is many small objects with no cycles, which the collector would keep visiting."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(thresholds[0] and max(thresholds[0], 100_000))
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)
 
 
 @contextmanager
