@@ -1,5 +1,6 @@
 """What holds of every library's adapter, whether or not the library has faults."""
 
+import ast
 import subprocess
 import sys
 
@@ -10,6 +11,8 @@ from support import thorough
 from tightcut._audit.reproducing import demands
 from tightcut._hunt.tiny import TinyDraws
 from tightcut.solvers.libraries import library, library_names
+from tightcut.solvers.libraries._mould.library import Test as Demand
+from tightcut.solvers.libraries._mould.script import _demands
 
 CALLS = [call for name in library_names() for call in library(name).calls]
 
@@ -70,6 +73,15 @@ def test_a_script_needs_no_tightcut_and_passes_where_the_library_is_right(call):
             if f"has no attribute '{call.function.rpartition('.')[2]}'" in str(error):
                 pytest.skip(f"this version of {call.library} has no {call.function}")
     pytest.fail(f"it fails on each plain instance: {failures}")
+
+
+@pytest.mark.parametrize(("found", "status"), [(True, "feasible"), (False, "infeasible")])
+def test_a_script_fails_on_a_wrong_status_that_a_condition_chooses(found, status):
+    reply = ast.parse("{'status': 'feasible' if found else 'infeasible'}", mode="eval").body
+    lines = _demands(reply, Demand(story=[], instance={}, status=status, value=None, is_exact=True))
+    exec(lines, {"found": found})
+    with pytest.raises(AssertionError):
+        exec(lines, {"found": not found})
 
 
 @thorough
