@@ -4,7 +4,6 @@
 # asv records the tuned solvers at the commits in $COMMITS, by default the last two.
 set -euo pipefail
 cd "$(dirname "$0")/.."
-root=$PWD
 
 # Each part is made aside, so that a failure leaves the old one in place.
 fresh=$(mktemp -d)
@@ -27,6 +26,6 @@ for part in "${@:-${parts[@]}}"; do
         ;;
     *) echo "no such part: $part; choose from ${parts[*]}" >&2 && exit 2 ;;
     esac
-    rm -rf "$root/results/$part"
-    mv "$fresh/$part" "$root/results/"
+    rm -rf "results/$part"
+    mv "$fresh/$part" "results/"
 done
