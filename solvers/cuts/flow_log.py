@@ -2,8 +2,9 @@
 
 from typing import NamedTuple
 
+from tightcut.solvers.counters import Counters
 from tightcut.solvers.cuts.engine import CutTask, FlowProof
-from tightcut.solvers.flows.residual import TOUCHED, Net, flow_on
+from tightcut.solvers.flows.residual import FLOWS, SEARCHES, STEPS, TOUCHED, Net, flow_on
 from tightcut.solvers.machine import Ints, Machine, inlined
 
 FLOW_COUNT, ENTRY_COUNT = range(2)
@@ -34,9 +35,9 @@ def new_log(machine: Machine, flows: int, m: int) -> Log:
     return Log(*per_flow, edges=small(4 * m), amounts=numbers(4 * m), used=small(2))
 
 
-def drain(machine: Machine, log: Log, proof: FlowProof) -> None:
-    """Move the flows that `proof` does not have yet into it."""
-    new = slice(len(proof.sources), log.used[FLOW_COUNT])
+def drain(machine: Machine, log: Log, proof: FlowProof, first: int = 0) -> None:
+    """Move the log's flows into `proof`, from flow `first` on."""
+    new = slice(first, log.used[FLOW_COUNT])
     proof.sources += machine.to_list(log.sources[new])
     proof.sinks += machine.to_list(log.sinks[new])
     proof.values += machine.to_list(log.values[new])
@@ -46,11 +47,24 @@ def drain(machine: Machine, log: Log, proof: FlowProof) -> None:
     log.used[ENTRY_COUNT] = 0
 
 
+def count_work(net: Net, count: Counters) -> None:
+    for name, place in (("max_flows", FLOWS), ("searches", SEARCHES), ("flow_steps", STEPS)):
+        count[name] += int(net.state[place])
+
+
+def with_room(machine: Machine, log: Log) -> Log:
+    """Return the log with a buffer twice as long."""
+    length = len(log.edges)
+    edges, amounts = machine.small_full(2 * length), machine.full(2 * length)
+    edges[:length], amounts[:length] = log.edges, log.amounts
+    return log._replace(edges=edges, amounts=amounts)
+
+
 @inlined
-def is_full(net: Net, log: Log) -> bool:
-    """Return whether one more flow might not fit in the buffer."""
+def is_full(log: Log, m: int) -> bool:
+    """Return whether one more flow on m edges might not fit in the buffer."""
     room: int = len(log.edges) - log.used[ENTRY_COUNT]
-    return room < len(net.arc)
+    return room < m
 
 
 @inlined

@@ -34,7 +34,7 @@ from tightcut.solvers.flows.search import (
     scan,
     wall_in,
 )
-from tightcut.solvers.machine import INT64_MAX, inlined, kernel
+from tightcut.solvers.machine import INT64_MAX, Ints, inlined, kernel
 
 __all__ = [
     "SINKS",
@@ -43,6 +43,7 @@ __all__ = [
     "augment_nearby",
     "augment_shallow",
     "in_shore",
+    "name_shore",
     "reach",
     "shore_side",
     "shore_size",
@@ -113,6 +114,21 @@ def reach(net: Net, vertex: int, side: int) -> None:
         low = high
         high = end
     _list_shore(net, side, high)
+
+
+@inlined
+def name_shore(net: Net, vertex: int, following: Ints) -> None:
+    """Make the shore a linked list of vertices, which ends at a negative number."""
+    forget_labels(net)
+    size = 0
+    while vertex >= 0:
+        net.queue[size] = vertex
+        net.label[vertex] = net.state[STAMP]
+        vertex = following[vertex]
+        size += 1
+    net.state[STEPS] += size
+    net.state[SHORE_SIDE] = SOURCES
+    net.state[SHORE_SIZE] = size
 
 
 @inlined

@@ -10,7 +10,7 @@ import tightcut
 from support import many, proved
 from tightcut.generators.family import families_of
 from tightcut.solvers.counters import Counters
-from tightcut.solvers.cuts import gusfield, padberg_rao, tuned
+from tightcut.solvers.cuts import gusfield, padberg_rao, proof, tuned
 from tightcut.solvers.cuts.answers import task_of
 from tightcut.solvers.machine import INT64_MAX
 
@@ -55,10 +55,15 @@ def test_t_cuts_equal_padberg_and_raos():
             assert proved(instance, "tuned").value * scale == theirs.capacity, instance.name
 
 
-@pytest.fixture(params=["growth", "tournament"])
+@pytest.fixture(params=["growth", "tournament", "minors"])
 def method(request, monkeypatch):
-    """Small graphs never make Gusfield's method give up, and seldom have a long flow."""
-    if request.param == "tournament":
+    """Small graphs never make Gusfield's method give up, seldom have a long flow, and are not
+    worth a minor."""
+    if request.param == "minors":
+        monkeypatch.setattr(tuned.arena, "BATCHES", 3)
+        monkeypatch.setattr(tuned.arena, "LEAST_OPENING", 2)
+        monkeypatch.setattr(proof, "LEAST_BATCH", 1)
+    if request.param != "growth":
         monkeypatch.setattr(tuned.engines, "FUTILE_PASSES", -1)
         monkeypatch.setattr(tuned.tournament, "_LONG_FLOW", 2)
     monkeypatch.setenv("TIGHTCUT_KERNELS", "interpreted")  # or a patch would be compiled and kept
@@ -83,6 +88,16 @@ def test_work_is_near_linear_where_most_cuts_have_two_large_shores(family):
 def test_capacities_of_every_magnitude_are_proved(family):
     for seed in range(many(2, 50)):
         proved(tightcut.generate("cut-tree", family, 500, seed, "log-uniform"), "tuned")
+
+
+@pytest.mark.usefixtures("compiled")
+@pytest.mark.parametrize("family", ["cubic", "grid", "delaunay"])
+def test_capacities_of_every_magnitude_cost_a_few_times_even_ones(family):
+    work = {}
+    for weights in ("uniform", "log-uniform"):
+        counters = proved(tightcut.generate("cut-tree", family, 3000, 0, weights), "tuned").counters
+        work[weights] = sum(counters.get(f"{part}_steps", 0) for part in ("flow", "proof"))
+    assert work["log-uniform"] < 6 * work["uniform"]
 
 
 @pytest.mark.usefixtures("method")

@@ -7,6 +7,8 @@ growth      Gusfield's method, which gives up if its flows do not stay local
 tree        its tree, in which a cut moves only the smaller shore
 
 tournament  Gomory and Hu's method, with each flow between two terminals that lie close together
+arena       gives it its arrays, and runs it
+opening     its first batch, played on a minor
 pieces      its contracted graphs, all in one net
 rooting     reads the tree off those pieces
 """

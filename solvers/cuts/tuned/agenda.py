@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from tightcut.solvers.flows.residual import Net
-from tightcut.solvers.kernels.heap import Heap, new_heap, push
+from tightcut.solvers.kernels.heap import Heap, new_heap, pop, push
 from tightcut.solvers.machine import Ints, Machine, inlined, kernel
 
 _MULTIPLIER, _MODULUS = 48271, 2**31 - 1
@@ -34,6 +34,13 @@ def queue_terminals(net: Net, waiting: Heap, terminals: Ints, cap: int) -> None:
     shuffle(terminals, 1, len(terminals))
     for v in terminals:
         push(waiting, v, -min(cap, _degree(net, v)))
+
+
+@kernel
+def take(agenda: Agenda, terminals: Ints) -> None:
+    """Fill the array with the next terminals."""
+    for index in range(len(terminals)):
+        terminals[index] = pop(agenda.waiting)
 
 
 @kernel

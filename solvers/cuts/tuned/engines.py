@@ -9,15 +9,13 @@ from tightcut.problems.instance import TerminalInstance
 from tightcut.solvers.counters import Counters
 from tightcut.solvers.cuts.answers import task_of
 from tightcut.solvers.cuts.engine import CutTask, CutTree, FlowProof, OddCut
-from tightcut.solvers.cuts.flow_log import columns_of, drain, new_log
+from tightcut.solvers.cuts.flow_log import columns_of, count_work, drain, new_log
 from tightcut.solvers.cuts.proof import prove
 from tightcut.solvers.cuts.tuned.agenda import new_agenda
+from tightcut.solvers.cuts.tuned.arena import Arena
 from tightcut.solvers.cuts.tuned.growth import LOG_IS_FULL, TOO_SLOW, grow, plant_root
-from tightcut.solvers.cuts.tuned.pieces import new_pieces
-from tightcut.solvers.cuts.tuned.rooting import hang_pieces
-from tightcut.solvers.cuts.tuned.tournament import new_players, play
 from tightcut.solvers.cuts.tuned.tree import new_tree
-from tightcut.solvers.flows.residual import FLOWS, SEARCHES, STEPS, Net, allocate_net, load, new_net
+from tightcut.solvers.flows.residual import new_net
 from tightcut.solvers.machine import Machine, choose_machine
 
 LARGE = 1000
@@ -28,8 +26,6 @@ LOCAL_FLOW = 32
 """Times the root of the graph's size, the steps of a local flow. Expanders need about as many."""
 FUTILE_PASSES = 80
 """How often flows that merge nothing may search the whole graph before Gusfield's method stops."""
-BATCHES = 10
-"""The terminals of a tournament enter in this many batches."""
 
 
 def cut_tree(
@@ -61,8 +57,8 @@ def by_growth(task: CutTask, count: Counters, cap: int, machine: Machine) -> Cut
     while outcome == LOG_IS_FULL:
         is_logging = is_logging and len(proof.edges) <= LONGEST_PROOF * (task.n + len(task.tails))
         outcome = machine.run(grow, net, tree, agenda, log, budget, is_logging)
-        drain(machine, log, proof)
-    _count_work(net, count)
+        drain(machine, log, proof, len(proof.values))
+    count_work(net, count)
     if outcome == TOO_SLOW:
         return None
     parent, weight = machine.to_list(tree.parent), machine.to_list(tree.weight)
@@ -71,38 +67,8 @@ def by_growth(task: CutTask, count: Counters, cap: int, machine: Machine) -> Cut
 
 def by_tournament(task: CutTask, count: Counters, cap: int, machine: Machine) -> CutTree:
     """Flows through stand-ins are no proof, so those between the same pairs are found again."""
-    n, m, k = task.n, len(task.tails), len(task.terminals)
-    nodes = n + 2 * k
-    net = _with_room(machine, allocate_net(machine, nodes, m), 2 * (m + nodes))
-    machine.run(load, net, n, m, *columns_of(machine, task))
-    pieces = new_pieces(machine, n, k)
-    players = new_players(machine, nodes, k, batch=k // BATCHES + 1)
-    agenda = new_agenda(machine, net, task.terminals, cap)
-    while not machine.run(play, net, pieces, players, agenda, cap):
-        net = _with_room(machine, net, 2 * len(net.head))
-    _count_work(net, count)
-    count["severed_cuts"] += int(pieces.count[0]) - 1
-    played = FlowProof()
-    drain(machine, players.matches, played)
-    links = zip(played.sources, played.sinks, played.values, strict=True)
-    proof = prove(task, links, count, machine) if task.wants_proof else None
-    return CutTree(task.terminals, *hang_pieces(machine, net, pieces, players), proof)
-
-
-def _with_room(machine: Machine, net: Net, arcs: int) -> Net:
-    """Return the net with room for so many arcs, and as many edges."""
-    longer = {}
-    for name in ("head", "mate", "residual", "edge", "arc", "capacity", "touched", "is_touched"):
-        old = getattr(net, name)
-        make = machine.full if name in ("residual", "capacity") else machine.small_full
-        longer[name] = make(arcs)
-        longer[name][: len(old)] = old
-    return net._replace(**longer)
-
-
-def _count_work(net: Net, count: Counters) -> None:
-    for name, place in (("max_flows", FLOWS), ("searches", SEARCHES), ("flow_steps", STEPS)):
-        count[name] += int(net.state[place])
+    tree, matches = Arena(task, count, cap, machine).finish()
+    return replace(tree, proof=prove(task, matches, count, machine)) if task.wants_proof else tree
 
 
 def min_t_cut(task: CutTask, count: Counters, machine: Machine | None = None) -> OddCut:
@@ -136,6 +102,7 @@ def _load_kernels(machine: Machine) -> None:
     edge, count = CutTask(2, [0], [1], [1], [0, 1]), Counters()
     by_growth(edge, count, 1, machine)
     by_tournament(edge, count, 1, machine)
+    Arena(edge, count, 1, machine).open_with(2)
 
 
 def warm_up(instance: TerminalInstance) -> None:

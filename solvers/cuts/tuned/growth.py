@@ -39,7 +39,7 @@ def grow(net: Net, tree: Tree, agenda: Agenda, log: Log, budget: Ints, is_loggin
     while not is_empty(agenda.waiting):
         if budget[ALLOWANCE] < 0:
             return TOO_SLOW
-        if is_full(net, log):
+        if is_full(log, len(net.arc)):
             return LOG_IS_FULL
         bound = -top_key(agenda.waiting)
         s = pop(agenda.waiting)

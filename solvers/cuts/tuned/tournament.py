@@ -71,8 +71,7 @@ def _admit(net: Net, pieces: Pieces, players: Players, agenda: Agenda) -> None:
     while length < len(players.turns) and not is_empty(agenda.waiting):
         s = pop(agenda.waiting)
         players.turns[length] = s
-        players.of_group[net.group[s]] = s
-        players.in_piece[pieces.piece[s]] += 1
+        enter(net, pieces, players, s)
         length += 1
     players.state[_LEVEL_OWNER] = players.turns[0]
     players.state[_NEXT] = 0
@@ -109,14 +108,38 @@ def _match(net: Net, pieces: Pieces, players: Players, agenda: Agenda, s: int, c
     reset(net)
     if has_shore:
         inner = s if in_shore(net, s) else t
-        stand_in = _sever(net, pieces, players, value)
-        _tie(pieces, agenda, stand_in, s + t - inner)
-        _tie(pieces, agenda, stand_in + 1, inner)
+        part(net, pieces, players, agenda, inner, s + t - inner, value)
     else:
-        players.of_group[net.group[weaker]] = NOBODY
-        players.in_piece[pieces.piece[weaker]] -= 1
-        pieces.weight[weaker] = value
-        _tie(pieces, agenda, weaker, s + t - weaker)
+        retire(net, pieces, players, agenda, weaker, s + t - weaker, value)
+
+
+@inlined
+def enter(net: Net, pieces: Pieces, players: Players, s: int) -> None:
+    players.of_group[net.group[s]] = s
+    players.in_piece[pieces.piece[s]] += 1
+
+
+@kernel
+def part(
+    net: Net, pieces: Pieces, players: Players, agenda: Agenda, inner: int, outer: int, value: int
+) -> int:
+    """Sever the shore, of a minimum cut between two players. Return the stand-in for it."""
+    stand_in = _sever(net, pieces, players, value)
+    if value:
+        _tie(pieces, agenda, stand_in, outer)
+        _tie(pieces, agenda, stand_in + 1, inner)
+    return stand_in
+
+
+@inlined
+def retire(
+    net: Net, pieces: Pieces, players: Players, agenda: Agenda, s: int, winner: int, value: int
+) -> None:
+    """Make the player a leaf."""
+    players.of_group[net.group[s]] = NOBODY
+    players.in_piece[pieces.piece[s]] -= 1
+    pieces.weight[s] = value
+    _tie(pieces, agenda, s, winner)
 
 
 @kernel
