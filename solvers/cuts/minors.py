@@ -10,6 +10,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from tightcut.solvers.cuts.engine import CutTask
+from tightcut.solvers.kernels.partition import number_classes
 from tightcut.solvers.machine import Ints, Machine, inlined, kernel
 
 NONE = -1
@@ -77,22 +78,14 @@ class Minor:
     def _contract(self, leader: Ints, stem: Ints) -> None:
         machine, whole, small = self.machine, self.graph, self.machine.small_full
         m = len(whole.tails)
-        contraction = Round(whole, small(whole.n, NONE), stem, small(m), small(m))
-        n = machine.run(number_trees, leader, contraction.node)
+        contraction = Round(whole, machine.small_array(range(whole.n)), stem, small(m), small(m))
+        n = machine.run(number_classes, leader, contraction.node, whole.n, small(whole.n))
         room = Residuals(n, small(m), small(m), machine.full(m), machine.full(m))
         bundles = machine.run(bundle_edges, contraction, room, small(n, NONE), small(n, NONE))
         machine.run(rename, self.kept, contraction.node)
         self.graph = Residuals(n, *(column[:bundles] for column in room[1:]))
         self.rounds.append(contraction)
         self.steps += whole.n + 2 * m + bundles
-
-
-@inlined
-def root_of(leader: Ints, v: int) -> int:
-    while leader[v] != v:
-        leader[v] = leader[leader[v]]
-        v = leader[v]
-    return v
 
 
 @inlined
@@ -134,19 +127,6 @@ def find_stems(graph: Residuals, kept: Ints, total: Ints, leader: Ints, stem: In
             else:
                 leader[v] = other
                 count += 1
-    return count
-
-
-@kernel
-def number_trees(leader: Ints, node: Ints) -> int:
-    """Give each vertex the number of its tree, and return how many there are."""
-    count = 0
-    for v in range(len(node)):
-        root = root_of(leader, v)
-        if node[root] == NONE:
-            node[root] = count
-            count += 1
-        node[v] = node[root]
     return count
 
 

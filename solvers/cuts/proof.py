@@ -22,9 +22,10 @@ from tightcut.solvers.cuts.flow_log import (
     with_room,
 )
 from tightcut.solvers.cuts.lifting import lifted
-from tightcut.solvers.cuts.minors import Minor, Residuals, residuals_of, root_of
+from tightcut.solvers.cuts.minors import Minor, Residuals, residuals_of
 from tightcut.solvers.flows.local import augment_shallow
 from tightcut.solvers.flows.residual import STEPS, Net, join, keep, new_net, reset
+from tightcut.solvers.kernels.partition import unite
 from tightcut.solvers.machine import Ints, Machine, kernel
 
 FIRST_DEPTH = 4
@@ -100,5 +101,5 @@ def lay_flows(net: Net, log: Log, nodes: Ints, vertices: Ints, values: Ints, lea
         record(net, log, vertices[source], vertices[sink], sent, True)
         keep(net)
         join(net, nodes[source], nodes[sink])
-        leader[root_of(leader, vertices[source])] = root_of(leader, vertices[sink])
+        unite(leader, vertices[source], vertices[sink])
     return True

@@ -7,8 +7,8 @@ from tightcut.solvers.solver import Algorithm, using
 SOLVERS = (
     Algorithm(
         name="tuned",
-        summary="Frank's algorithm compiled, with its jumps found from two dominator trees",
-        cost="O(n²m)",
+        summary="cutting planes on a cross-free family, each round a minimum-cost flow; compiled",
+        cost="usually under 20 rounds; at worst as `frank`",
         function=using(dijoin.solve, tuned.cheapest_dijoin),
         warm_up=tuned.warm_up,
     ),

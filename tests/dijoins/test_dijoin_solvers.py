@@ -14,10 +14,9 @@ from tightcut.certificates.lp._estimate import estimate
 from tightcut.generators.family import families_of
 from tightcut.solvers.counters import Counters
 from tightcut.solvers.dijoins.digraph import Digraph
-from tightcut.solvers.dijoins.exchanges import Join
 from tightcut.solvers.dijoins.frank import PrimalDual, spanning_tree
-from tightcut.solvers.dijoins.tuned import dicut, dijoin, jumps
-from tightcut.solvers.machine import INT64_MAX, Machine
+from tightcut.solvers.dijoins.tuned import dicut, dijoin
+from tightcut.solvers.machine import INT64_MAX
 
 FAMILIES = list(families_of("dijoin"))
 
@@ -108,9 +107,9 @@ def test_long_paths_stars_and_zigzags(problem, compiled):
 def test_the_dijoin_kernel_is_exact_on_both_sides_of_its_overflow_bound(compiled):
     pairs = [(v, v + 1) for v in range(8)] * 2 + [(9, v) for v in range(0, 9, 2)]
     for extra, bits in ((0, 64), (1, 128)):
-        top = INT64_MAX // 12 + extra
+        top = INT64_MAX // 88 + extra
         costs = [top - arc % 3 for arc in range(len(pairs))]
-        assert dijoin.machine_for(10, len(pairs), costs).bits == bits
+        assert dijoin.machine_for(10, costs, is_large=True).bits == bits
         for rows in (pairs, pairs[:16] + [(8, 9)] * 5):
             instance = weighted("dijoin", rows, costs)
             assert proved(instance, "tuned").value == proved(instance, "frank").value
@@ -124,18 +123,62 @@ def test_the_dicut_kernel_is_exact_on_both_sides_of_its_overflow_bound(compiled)
         assert proved(instance, "tuned").value == 2
 
 
-def test_the_jumps_are_the_pairs_that_no_tight_dicut_separates():
-    for seed in range(36):
-        graph = generated("dijoin", seed, 25).graph
-        digraph, costs = Digraph.of(graph), [int(7 * weight) for weight in graph.weights]
-        optimum = dijoin.Optimum(Machine(), digraph, costs, Counters())
-        join = Join(digraph, optimum.arcs, Counters())
-        darts, view, _, _, _, work, _ = optimum.problem
-        for vertex in range(graph.n):
-            count = jumps.list_jumps(darts, view, work, vertex)
-            if not view.from_root[vertex]:
-                count = jumps.add_free(view.to_root, work.jumps, count)
-            assert set(work.jumps[:count]) - {vertex} == set(join.jumps(vertex))
+def downhill_grid(side):
+    """One source and one sink, so the optimal dicuts are nested as deep as they can be."""
+    n = side * side
+    return [(v, v + 1) for v in range(n) if (v + 1) % side] + [
+        (v, v + side) for v in range(n - side)
+    ]
+
+
+def ladder(rungs, rng):
+    pairs = [(v, v + 1) for v in range(0, 2 * rungs, 2)] + [
+        (v, v + 2) for v in range(2 * rungs - 2)
+    ]
+    rank = rng.sample(range(2 * rungs), 2 * rungs)
+    return [sorted(pair, key=rank.__getitem__) for pair in pairs]
+
+
+@pytest.mark.parametrize("shape", ["downhill", "ladder", "acyclic-grid", "acyclic", "nested"])
+def test_a_dijoin_takes_a_few_passes_over_the_digraph(shape, compiled):
+    rng = random.Random(0)
+    if shape in FAMILIES:
+        instance = tightcut.generate("dijoin", shape, 3000)
+    else:
+        pairs = downhill_grid(55) if shape == "downhill" else ladder(1500, rng)
+        instance = tightcut.load(weighted("dijoin", pairs, [rng.randint(1, 999) for _ in pairs]))
+    assert proved(instance, "tuned").counters["operations"] < 300 * instance.graph.m
+
+
+def test_noise_breaks_ties_and_leaves_no_trace_in_the_answer(compiled):
+    pairs = downhill_grid(40)
+    answer = proved(weighted("dijoin", pairs, [3] * len(pairs)), "tuned")
+    assert answer.counters["restarts"] == 1
+    assert answer.value == 3 * 78
+    assert set(answer.certificate["weights"]) == {3}
+
+
+@pytest.mark.parametrize("problem", ["dijoin", "dijoin-packing"])
+def test_franks_algorithm_takes_over_if_the_rounds_do_not_end(problem, monkeypatch):
+    instance = tightcut.generate(problem, "nested-sums", 20)
+    expected = proved(instance, "tuned")
+    monkeypatch.setattr(dijoin, "ATTEMPTS", ((0, 0), (8, 0)))
+    answer = proved(instance, "tuned")
+    assert answer.value == expected.value
+    assert answer.counters["exchange_searches"]
+    assert "exchange_searches" not in expected.counters
+
+
+def test_long_thin_digraphs_with_ties_and_free_arcs(compiled):
+    for seed in range(many(300, 20_000)):
+        rng = random.Random(seed)
+        n, span = rng.randint(2, 80), rng.choice([2, 3, 6])
+        pairs = [(v, rng.randrange(max(0, v - span), v)) for v in range(1, n)]
+        pairs += [(v, (v + rng.randrange(span)) % n) for v in rng.choices(range(n), k=n)]
+        slope, costs = rng.choice([0, 0.1, 1]), rng.choice([[1], [0, 1], [1, 2, 3], range(99)])
+        rank = [rng.random() + slope * v for v in range(n)]
+        pairs = [sorted(pair, key=rank.__getitem__) for pair in pairs]
+        proved(weighted("dijoin", pairs, rng.choices(costs, k=len(pairs))), "tuned")
 
 
 def test_dijoins_are_minimal_and_their_dicuts_have_whole_weights():

@@ -2,9 +2,10 @@
 
 from typing import NamedTuple
 
-from tightcut.solvers.blossoms.tuned.shrinking import NONE, find
+from tightcut.solvers.blossoms.tuned.shrinking import NONE
 from tightcut.solvers.blossoms.tuned.weighing import Weighed
 from tightcut.solvers.kernels.heap import Heap, is_empty, pop, push
+from tightcut.solvers.kernels.partition import root_of
 from tightcut.solvers.machine import Ints, Machine, inlined, kernel
 
 HEADER = 3
@@ -86,11 +87,11 @@ def _number(graph: Weighed, cuts: Cuts) -> None:
 @inlined
 def _offer(cuts: Cuts, edge: int, inner: int, outer: int) -> None:
     """Mend the open cuts that hold `inner` but not `outer`. `spare` skips the closed ones."""
-    v = find(cuts.spare, inner)
+    v = root_of(cuts.spare, inner)
     while not _holds(cuts, v, outer):
         cuts.mend[v] = edge
         cuts.spare[v] = cuts.parent[v]
-        v = find(cuts.spare, v)
+        v = root_of(cuts.spare, v)
 
 
 @inlined

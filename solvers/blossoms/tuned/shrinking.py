@@ -7,6 +7,7 @@ dropped, and with them every vertex that has no other: of an LP point, all but t
 from typing import NamedTuple
 
 from tightcut.solvers.blossoms.tuned.weighing import Weighed
+from tightcut.solvers.kernels.partition import root_of
 from tightcut.solvers.machine import Ints, inlined, kernel
 
 NONE = -1
@@ -25,14 +26,6 @@ class Shrunk(NamedTuple):
     weight: Ints  # weight[shrunk edge]: above 0, and below the cap.
 
 
-@inlined
-def find(leader: Ints, v: int) -> int:
-    while leader[v] != v:
-        leader[v] = leader[leader[v]]
-        v = leader[v]
-    return v
-
-
 @kernel
 def shrink(graph: Weighed, cap: int, shrunk: Shrunk) -> tuple[int, int, int]:
     """Return how many nodes, edges and heavy edges `shrunk` now holds."""
@@ -43,7 +36,7 @@ def shrink(graph: Weighed, cap: int, shrunk: Shrunk) -> tuple[int, int, int]:
         shrunk.node[v] = NONE
     for e in range(len(graph.tails)):
         if graph.weight[e] >= cap:
-            u, v = find(leader, graph.tails[e]), find(leader, graph.heads[e])
+            u, v = root_of(leader, graph.tails[e]), root_of(leader, graph.heads[e])
             if u != v:
                 leader[max(u, v)] = min(u, v)
                 shrunk.heavy[heavy] = e

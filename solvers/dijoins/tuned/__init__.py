@@ -1,12 +1,13 @@
-"""The tuned solvers: kernels for the lightest dicut and for Frank's algorithm.
+"""The tuned solvers.
 
-dicut      one local flow for each sink, all laid on one net
-dijoin     runs the next six, and reads their results
-state      the arrays of Frank's algorithm
-start      a first dijoin, from a cheapest spanning tree
-bridges    counts the tight dicuts between the root and each vertex, whenever the dijoin changes
-jumps      finds, from those counts, the exchanges that the tight dicuts allow
-mending    one shortest-path search for each arc of the dijoin that the potential does not pay for
-unfolding  turns the final potential into a laminar packing of dicuts
-packing    Matsuoka's scheme, with `dicut` and `dijoin` as its oracles
+dicut       one local flow for each sink, all laid on one net
+packing     Matsuoka's scheme, with `dicut` and `dijoin` as its oracles
+
+dijoin      adds missed dicuts to a cross-free family and covers it again, until none is missed
+family      that family as a tree, with the arcs that cover it and the potential that proves it
+graph       the working graph, which each of the next four fills in turn, and its search
+pieces      the digraph as each node of the tree sees it
+blocks      the strong components of those pieces, and the blocks between them
+ascent      grows missed dicuts around the sources and sinks of each block
+covering    the cheapest cover of the family, by shortest paths
 """

@@ -59,10 +59,8 @@ def _roomy_dijoin(
         toll * cuts + (top // left**2 + 1 if left > scarce else _DEAREST if left else toll)
         for cuts, left in zip(tolls, residual.left, strict=True)
     ]
-    largest = dijoin.largest_number(digraph.n, costs)
-    machine = choose_machine(is_large=digraph.m >= _LARGE, largest_number=largest)
     count["member_calls"] += 1
-    return frozenset(dijoin.Optimum(machine, digraph, costs, count).arcs)
+    return frozenset(dijoin.cheapest_arcs(digraph, costs, count, is_large=digraph.m >= _LARGE))
 
 
 def warm_up(instance: DijoinPacking) -> None:
