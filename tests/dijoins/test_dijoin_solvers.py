@@ -2,7 +2,9 @@
 
 import random
 from collections import Counter
+from itertools import pairwise
 
+import networkx as nx
 import pytest
 
 import tightcut
@@ -179,6 +181,38 @@ def test_long_thin_digraphs_with_ties_and_free_arcs(compiled):
         rank = [rng.random() + slope * v for v in range(n)]
         pairs = [sorted(pair, key=rank.__getitem__) for pair in pairs]
         proved(weighted("dijoin", pairs, rng.choices(costs, k=len(pairs))), "tuned")
+
+
+@pytest.mark.parametrize("volume", [8, 30])
+def test_the_family_stays_a_tree_of_dicuts_when_sets_stop_growing(volume, monkeypatch):
+    """A set may run into one that has stopped. An answer seldom shows it if that goes wrong."""
+    monkeypatch.setenv("TIGHTCUT_KERNELS", "interpreted")
+    add_missed_cuts, checked = dijoin.add_missed_cuts, Counter()
+
+    def checked_addition(family, *work):
+        left_over = work[2].outer_item  # from an earlier round, and never to be read
+        left_over[:] = [family.n + 2 * family.size[1]] * len(left_over)
+        add_missed_cuts(family, *work[:-1], volume * (1 + checked[seed]))
+        checked[seed] += 1
+        (nodes, cuts), node, n = family.size, family.node, family.n
+        ends = [(node[n + 2 * cut], node[n + 2 * cut + 1]) for cut in range(cuts)]
+        tree, cover = nx.Graph(ends), Counter()
+        assert nx.is_tree(tree)
+        assert len(tree) == nodes == cuts + 1
+        for tail, head, copies in zip(family.tails, family.heads, family.copies, strict=True):
+            for step in pairwise(nx.shortest_path(tree, node[tail], node[head])):
+                cover[step] += copies
+        assert dict(cover) == dict(zip(ends, family.cover, strict=False))
+
+    monkeypatch.setattr(dijoin, "add_missed_cuts", checked_addition)
+    for seed in range(many(40, 2000)):
+        rng = random.Random(seed)
+        pairs = [pair for pair in downhill_grid(10) if pair[1] - pair[0] == 1 or rng.random() < 0.5]
+        pairs += [(v, v + 10) for v in range(0, 90, 10)]
+        rank = [rng.random() + v * rng.choice([0, 0.01]) for v in range(100)]
+        pairs = [sorted(pair, key=rank.__getitem__) for pair in pairs]
+        proved(weighted("dijoin", pairs, rng.choices([1, 2, 50], k=len(pairs))), "tuned")
+    assert checked.total() > 2 * len(checked)
 
 
 def test_dijoins_are_minimal_and_their_dicuts_have_whole_weights():

@@ -154,11 +154,8 @@ def _grow(
                 size += 1
             elif sets.kind[before] != kind:
                 volume = limit + 1
-            elif root_of(sets.around, sets.home[before]) != new:
-                inner = root_of(sets.around, sets.home[before])
-                sets.around[inner] = new
-                plan.label[sets.outer_item[inner]] = new
-                volume += sets.volume[inner]
+            else:
+                volume += _enclose(sets, plan, root_of(sets.around, sets.home[before]), new, limit)
     sets.volume[new] = volume
     block = blocks.block[new]
     if volume <= limit and size < sets.free[block]:
@@ -168,6 +165,16 @@ def _grow(
     unite(plan.leader, new, graph.state[POINTS] + block)
     for index in range(size):
         sets.kind[sets.taken[index]] = _WASTE
+
+
+@inlined
+def _enclose(sets: Sets, plan: Regrouping, inner: int, new: int, limit: int) -> int:
+    """Return the volume that `inner` adds. One that has stopped may have no cut to move."""
+    volume: int = 0 if inner == new else sets.volume[inner]
+    if 0 < volume <= limit:
+        sets.around[inner] = new
+        plan.label[sets.outer_item[inner]] = new
+    return volume
 
 
 @kernel
