@@ -3,35 +3,39 @@
 A flow splits into paths, which carry no more than the supplies, circuits through a limited arc,
 which carry no more than the finite capacities, and circuits of free arcs. So a free arc is given a
 capacity above those two totals. If no free circuit is negative, some cheapest flow then leaves room
-on every free arc, and so the potentials give none of them a negative reduced cost.
+on every free arc, and so the potentials give none of them a negative reduced cost. If one is
+negative, any feasible flow shows that the instance is unbounded.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from operator import add, mul
+from typing import TypeAlias
 
 from tightcut.problems.answer import Answer
 from tightcut.problems.kinds.min_cost_flow import MinCostFlow
 from tightcut.problems.numbers import ratio, ratios, to_integers
 from tightcut.solvers.counters import Counters
 from tightcut.solvers.min_cost_flows.engine import Engine, Stranded, Transshipment
+from tightcut.solvers.paths.arcs import Arcs, Circuit, Tree
+
+CircuitSearch: TypeAlias = Callable[[Arcs, Sequence[int], Counters], Tree | Circuit]
 
 
-def solve(instance: MinCostFlow, count: Counters, engine: Engine) -> Answer:
+def solve(instance: MinCostFlow, count: Counters, engine: Engine, search: CircuitSearch) -> Answer:
     graph = instance.graph
     if sum(instance.supplies.values()):
         return Answer("infeasible", certificate={"vertices": list(graph.labels)})
     task, lowers, scale, cost_scale = bounded(instance)
-    found = engine(task, count)
+    circuit = _free_circuit(instance, task, count, search)
+    found = engine(replace(task, costs=[0] * graph.m) if circuit else task, count)
     if isinstance(found, Stranded):
         return Answer("infeasible", certificate={"vertices": graph.labelled(found.vertices)})
-    flow, potential = list(map(add, found.flow, lowers)), found.potentials
-    free = [arc for arc, capacity in enumerate(instance.capacities) if capacity is None]
-    for arc in free:
-        if task.costs[arc] + potential[task.tails[arc]] < potential[task.heads[arc]]:
-            circuit = _circuit_through(task, arc, [a for a in free if found.flow[a]])
-            return Answer("unbounded", certificate={"flow": ratios(flow, scale), "arcs": circuit})
+    flow = list(map(add, found.flow, lowers))
+    if circuit:
+        return Answer("unbounded", certificate={"flow": ratios(flow, scale), "arcs": circuit})
     value = ratio(sum(map(mul, flow, task.costs)), scale * cost_scale)
-    potentials = ratios(potential, cost_scale)
+    potentials = ratios(found.potentials, cost_scale)
     return Answer("optimal", value, {"flow": ratios(flow, scale)}, {"potentials": potentials})
 
 
@@ -57,21 +61,15 @@ def bounded(instance: MinCostFlow) -> tuple[Transshipment, Sequence[int], int, i
     return task, lowers, scale, cost_scale
 
 
-def _circuit_through(task: Transshipment, full: int, used: list[int]) -> list[int]:
-    """Close a full free arc of negative reduced cost to a circuit, by free arcs that have flow.
-
-    Only a circuit of those can have filled it. None has a positive reduced cost, so it is negative.
-    """
-    entering: list[list[int]] = [[] for _ in range(task.n)]
-    for arc in used:
-        entering[task.heads[arc]].append(arc)
-    queue, onward = [task.tails[full]], {task.tails[full]: full}
-    for vertex in queue:
-        for arc in entering[vertex]:
-            if task.tails[arc] not in onward:
-                onward[task.tails[arc]] = arc
-                queue.append(task.tails[arc])
-    circuit = [full]
-    while (arc := onward[task.heads[circuit[-1]]]) != full:
-        circuit.append(arc)
-    return circuit
+def _free_circuit(
+    instance: MinCostFlow, task: Transshipment, count: Counters, search: CircuitSearch
+) -> list[int] | None:
+    """Return a negative circuit of arcs that have no limit, if there is one."""
+    free = [arc for arc, capacity in enumerate(instance.capacities) if capacity is None]
+    if all(task.costs[arc] >= 0 for arc in free):
+        return None
+    tails, heads, costs = ([of[arc] for arc in free] for of in (task.tails, task.heads, task.costs))
+    scans = Counters()
+    found = search(Arcs(task.n, tails, heads, costs), range(task.n), scans)
+    count["operations"] += scans["arc_scans"]
+    return [free[arc] for arc in found.arcs] if isinstance(found, Circuit) else None

@@ -75,6 +75,21 @@ def test_costs_with_many_digits_take_few_more_phases():
     assert doubles <= whole + 2
 
 
+def test_a_free_negative_circuit_is_found_without_filling_it():
+    instance = tightcut.generate("min-cost-flow", "free-circuit", 200)
+    answer = proved(instance, "tuned")
+    assert answer.status == "unbounded"
+    assert answer.counters["operations"] < 50 * instance.graph.m
+
+
+@pytest.mark.parametrize("solver", ["tuned", "capacity-scaling"])
+def test_a_free_negative_circuit_does_not_make_up_for_a_missing_flow(solver):
+    arcs = [["a", "b", "inf", -2], ["b", "a", "inf", 1], ["b", "c", 1, 0]]
+    for amount, status in ((1, "unbounded"), (2, "infeasible")):
+        fields = {"arcs": arcs, "supplies": {"a": amount, "c": -amount}}
+        assert proved({"problem": "min-cost-flow", **fields}, solver).status == status
+
+
 def test_fractions_made_in_bulk_are_ordinary_ones():
     numerators = [*range(-13, 14), 6, 10**30 + 1]
     for denominator in (1, 12, 10**20):

@@ -1,5 +1,6 @@
 """A cheapest flow: any feasible one by push–relabel, and then phases of cost scaling."""
 
+from dataclasses import replace
 from functools import cache
 
 from tightcut.problems.kinds.min_cost_flow import MinCostFlow
@@ -23,6 +24,7 @@ from tightcut.solvers.min_cost_flows.tuned.market import (
 )
 from tightcut.solvers.min_cost_flows.tuned.proving import exact_potentials
 from tightcut.solvers.min_cost_flows.tuned.refining import refine
+from tightcut.solvers.paths.tuned import distances
 
 LARGE = 1000
 """Networks with fewer arcs are interpreted."""
@@ -40,7 +42,11 @@ def machine_for(task: Transshipment) -> Machine:
 
 
 def warm_up(instance: MinCostFlow) -> None:
-    warm_up_on(bounded(instance)[0])
+    task = bounded(instance)[0]
+    warm_up_on(task)
+    if None in instance.capacities and min(task.costs) < 0:
+        warm_up_on(replace(task, costs=[0]))
+        distances.warm_up(instance)
 
 
 def warm_up_on(task: Transshipment) -> None:
