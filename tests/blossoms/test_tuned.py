@@ -137,3 +137,11 @@ def test_published_worst_cases_are_proved(file, data):
 def test_flows_stay_local_when_every_vertex_has_slack():
     small, large = (proved(tightcut.generate("blossom-separation", "path", n)) for n in (500, 4000))
     assert large.counters["flow_steps"] < 16 * small.counters["flow_steps"]
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_hubs_are_merged_before_other_flows_have_to_search_them(seed, monkeypatch):
+    """The centre and the dummy both pass the cap, and so do many leaves."""
+    monkeypatch.setenv("TIGHTCUT_KERNELS", "compiled")
+    instance = tightcut.generate("blossom-separation", "star", 2000, seed, "log-uniform")
+    assert proved(instance, "tuned").counters["flow_steps"] < 40 * instance.graph.m

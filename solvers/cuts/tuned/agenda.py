@@ -14,18 +14,19 @@ _MULTIPLIER, _MODULUS = 48271, 2**31 - 1
 class Agenda(NamedTuple):
     """Both heaps give the greatest first, so their keys are negated."""
 
-    waiting: Heap  # The terminals not yet taken, by degree or the cap, whichever is less.
+    waiting: Heap  # The terminals not yet taken, by degree.
     unmerged: Heap  # The links found whose ends are not yet in one group, by weight.
+    cap: int  # No flow need be greater.
 
 
 def new_agenda(machine: Machine, net: Net, terminals: Sequence[int], cap: int) -> Agenda:
-    agenda = Agenda(new_heap(machine, len(net.group)), new_heap(machine, len(net.group)))
-    machine.run(queue_terminals, net, agenda.waiting, machine.small_array(terminals), cap)
+    agenda = Agenda(new_heap(machine, len(net.group)), new_heap(machine, len(net.group)), cap)
+    machine.run(queue_terminals, net, agenda.waiting, machine.small_array(terminals))
     return agenda
 
 
 @kernel
-def queue_terminals(net: Net, waiting: Heap, terminals: Ints, cap: int) -> None:
+def queue_terminals(net: Net, waiting: Heap, terminals: Ints) -> None:
     # A hub wins a tie for the root, or every flow would scan its edges. Other ties are broken at
     # random: taken in order, each flow in a circuit would go all the way round.
     for index in range(len(terminals)):
@@ -33,7 +34,14 @@ def queue_terminals(net: Net, waiting: Heap, terminals: Ints, cap: int) -> None:
             terminals[0], terminals[index] = terminals[index], terminals[0]
     shuffle(terminals, 1, len(terminals))
     for v in terminals:
-        push(waiting, v, -min(cap, _degree(net, v)))
+        push(waiting, v, -_degree(net, v))
+
+
+@inlined
+def bound_of(agenda: Agenda, terminal: int) -> int:
+    """Return the most that a flow from the terminal need send."""
+    degree: int = -agenda.waiting.key[terminal]
+    return min(degree, agenda.cap)
 
 
 @kernel

@@ -61,7 +61,7 @@ class Arena:
         return [(player[s], player[t], value) for s, t, value in matches]
 
     def _run(self, stage: Callable[..., bool], *more: object) -> None:
-        state = self.pieces, self.players, self.agenda, self.cap
+        state = self.pieces, self.players, self.agenda
         while not self.machine.run(stage, self.net, *state, *more):
             self._make_room(2 * len(self.net.head))
 

@@ -6,7 +6,7 @@ connected may be contracted, and as the degrees fall, one such group is soon nea
 
 from tightcut.solvers.cuts.engine import NO_PARENT
 from tightcut.solvers.cuts.flow_log import Log, is_full, record
-from tightcut.solvers.cuts.tuned.agenda import Agenda
+from tightcut.solvers.cuts.tuned.agenda import Agenda, bound_of
 from tightcut.solvers.cuts.tuned.tree import Tree, parent_of, split
 from tightcut.solvers.flows.local import augment
 from tightcut.solvers.flows.residual import STEPS, Net, join, reset
@@ -41,8 +41,8 @@ def grow(net: Net, tree: Tree, agenda: Agenda, log: Log, budget: Ints, is_loggin
             return TOO_SLOW
         if is_full(log, len(net.arc)):
             return LOG_IS_FULL
-        bound = -top_key(agenda.waiting)
         s = pop(agenda.waiting)
+        bound = bound_of(agenda, s)
         while not is_empty(agenda.unmerged) and -top_key(agenda.unmerged) >= bound:
             earlier = pop(agenda.unmerged)
             join(net, log.sources[earlier], log.sinks[earlier])

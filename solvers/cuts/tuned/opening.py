@@ -58,9 +58,7 @@ def list_vertices(opening: Opening, node: Ints, host: Ints) -> None:
 
 
 @kernel
-def replay(
-    net: Net, pieces: Pieces, players: Players, agenda: Agenda, cap: int, opening: Opening
-) -> bool:
+def replay(net: Net, pieces: Pieces, players: Players, agenda: Agenda, opening: Opening) -> bool:
     """Separate the first players. Return False if the net needs room for more arcs first."""
     if not opening.done[0]:
         for s in opening.players:
@@ -69,11 +67,11 @@ def replay(
         if not has_room(pieces, net):
             return False
         s, t = opening.players[index], opening.parent[index]
-        if opening.weight[index] < cap:
+        if opening.weight[index] < agenda.cap:
             name_shore(net, s, opening.following)
             _append(opening, t, part(net, pieces, players, agenda, s, t, opening.weight[index]))
         else:
-            retire(net, pieces, players, agenda, s, t, cap)
+            retire(net, pieces, players, agenda, s, t, agenda.cap)
         opening.done[0] += 1
     return True
 

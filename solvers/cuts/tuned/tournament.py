@@ -12,7 +12,7 @@ No flow can pass the highest degree in the batch, so nodes that well connected f
 from typing import NamedTuple
 
 from tightcut.solvers.cuts.flow_log import Log, new_log, record
-from tightcut.solvers.cuts.tuned.agenda import Agenda, shuffle
+from tightcut.solvers.cuts.tuned.agenda import Agenda, bound_of, shuffle
 from tightcut.solvers.cuts.tuned.pieces import NOBODY, Pieces, anchor_of, has_room, sever
 from tightcut.solvers.flows.local import SOURCES, augment, in_shore, reach, shore_size, shore_vertex
 from tightcut.solvers.flows.residual import STAMP, STEPS, TOUCHED, Net, join, reset
@@ -43,7 +43,7 @@ def new_players(machine: Machine, nodes: int, terminals: int, batch: int) -> Pla
 
 
 @kernel
-def play(net: Net, pieces: Pieces, players: Players, agenda: Agenda, cap: int) -> bool:
+def play(net: Net, pieces: Pieces, players: Players, agenda: Agenda) -> bool:
     """Separate all terminals. Return False if the net needs room for more arcs first."""
     state = players.state
     while state[_LENGTH] or not is_empty(agenda.waiting):
@@ -51,12 +51,12 @@ def play(net: Net, pieces: Pieces, players: Players, agenda: Agenda, cap: int) -
             return False
         if not state[_LENGTH]:
             _admit(net, pieces, players, agenda)
-        level = -agenda.waiting.key[state[_LEVEL_OWNER]]
+        level = bound_of(agenda, state[_LEVEL_OWNER])
         while not is_empty(agenda.unmerged) and -top_key(agenda.unmerged) >= level:
             _merge(net, pieces, players, pop(agenda.unmerged))
         s = players.turns[state[_NEXT]]
         if players.of_group[net.group[s]] == s and players.in_piece[pieces.piece[s]] > 1:
-            _match(net, pieces, players, agenda, s, cap)
+            _match(net, pieces, players, agenda, s)
             players.turns[(state[_NEXT] + state[_LENGTH]) % len(players.turns)] = s
         else:
             state[_LENGTH] -= 1
@@ -88,7 +88,7 @@ def _merge(net: Net, pieces: Pieces, players: Players, node: int) -> None:
 
 
 @inlined
-def _match(net: Net, pieces: Pieces, players: Players, agenda: Agenda, s: int, cap: int) -> None:
+def _match(net: Net, pieces: Pieces, players: Players, agenda: Agenda, s: int) -> None:
     """Separate s from its nearest rival, or its component from the rest if that holds none."""
     t = _nearest_rival(net, players, s)
     if t == NOBODY:
@@ -96,11 +96,13 @@ def _match(net: Net, pieces: Pieces, players: Players, agenda: Agenda, s: int, c
         _sever(net, pieces, players, 0)
         return
     weaker = s if agenda.waiting.key[s] >= agenda.waiting.key[t] else t
-    bound = -agenda.waiting.key[weaker]
+    bound = bound_of(agenda, weaker)
     value = augment(net, s, t, bound)
     record(net, players.matches, s, t, value, False)
     has_shore = value < bound
-    if value < cap and net.state[TOUCHED] >= max(_LONG_FLOW, pieces.size[pieces.piece[s]] >> 3):
+    if value < agenda.cap and net.state[TOUCHED] >= max(
+        _LONG_FLOW, pieces.size[pieces.piece[s]] >> 3
+    ):
         if _cuts_midway(net, s, t):
             has_shore = True
         elif has_shore:
