@@ -10,7 +10,7 @@ In the order in which they run:
 
 solver      the entry: chooses a machine, allocates, and calls the kernels
 layout      turns the graph into nodes of bounded degree, whatever the terminals are
-roots       gives each terminal a region, pairs those that touch, and later wakes the hubs
+roots       gives each terminal a region, pairs those that touch, and later starts those that wait
 events      the main loop: takes the next alarm, and scans the edges of a node
 moves       what follows from a tight edge, or from a layer that has shrunk away
 unfolding   reads off the join and the packing

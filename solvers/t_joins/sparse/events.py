@@ -13,6 +13,7 @@ from tightcut.solvers.t_joins.sparse.agenda import (
 from tightcut.solvers.t_joins.sparse.layout import MOST_DARTS
 from tightcut.solvers.t_joins.sparse.moves import collide, peel
 from tightcut.solvers.t_joins.sparse.regions import FROZEN, GROWING, SHRINKING, Regions, radius
+from tightcut.solvers.t_joins.sparse.roots import resume
 from tightcut.solvers.t_joins.sparse.state import ALARMS, EDGE_SCANS, ROOTS, State
 from tightcut.solvers.t_joins.sparse.trails import Trails, room_left
 
@@ -25,7 +26,7 @@ WALKS_PER_ALARM = 3 * (MOST_DARTS + 1)
 def match_terminals(state: State, trails: Trails) -> int:
     """Run until FINISHED or PAST_HORIZON, or pause because `trails` NEEDS_ROOM."""
     agenda, regions, tally = state.agenda, state.regions, state.tally
-    while tally[ROOTS]:
+    while tally[ROOTS] or resume(state):
         if room_left(trails) < WALKS_PER_ALARM:
             return NEEDS_ROOM
         item = next_alarm(agenda)

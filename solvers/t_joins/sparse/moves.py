@@ -21,13 +21,15 @@ from tightcut.solvers.t_joins.sparse.state import (
     EXPANSIONS,
     EXTENSIONS,
     IMPLOSIONS,
+    LARGEST_INNER,
+    PAUSES,
     RELABELLINGS,
     RELEASES,
     ROOTS,
     State,
 )
 from tightcut.solvers.t_joins.sparse.trails import EMPTY, Trails, joined, walk_along
-from tightcut.solvers.t_joins.sparse.trees import augment, extend
+from tightcut.solvers.t_joins.sparse.trees import PAUSED, augment, extend
 
 
 @inlined
@@ -60,10 +62,13 @@ def collide(state: State, trails: Trails, node: int, dart: int) -> None:
         tally[AUGMENTATIONS] += 1
         _match_tree(state, link)
         _match_tree(state, backwards(link))
-    elif trees.is_boundary[mate]:  # which is as glad to lose a mate as to gain one
+    elif mate == PAUSED or trees.is_boundary[mate]:  # as glad to lose a mate as to gain one
         tally[AUGMENTATIONS] += 1
         store(trees.mates, other, backwards(link))
         _match_tree(state, link)
+    elif regions.size[other] > tally[LARGEST_INNER]:
+        tally[PAUSES] += 1
+        _match_tree(state, Link(link.near, PAUSED, EMPTY))
     else:
         tally[EXTENSIONS] += 1
         extend(agenda, regions, trees, link)

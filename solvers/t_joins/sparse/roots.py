@@ -4,6 +4,10 @@ A hub far above the average degree sleeps at first, and counts as boundary. Awak
 grow over its many neighbours and shrink again each time that a tree came by, which on a wheel takes
 quadratic time. Asleep, it lets any number of regions match with it. They all touch it, so when it
 wakes they can be matched with each other, and at most one root is left for each hub.
+
+A large blossom suffers in the same way where lengths differ by orders of magnitude: each tree that
+comes by takes it apart, and it forms again. So a tree *pauses* at a large matched region. Once no
+other tree is left, all that have paused go on together, and may take in larger regions.
 """
 
 from tightcut.solvers.machine import Ints, inlined, kernel
@@ -12,9 +16,21 @@ from tightcut.solvers.t_joins.sparse.agenda import REGION, cancel, clear, item_o
 from tightcut.solvers.t_joins.sparse.layout import BOUNDARY, NONE, PENDANT, SATELLITE, SLEEPER
 from tightcut.solvers.t_joins.sparse.links import Link, backwards, link_at, store
 from tightcut.solvers.t_joins.sparse.regions import is_region, push
-from tightcut.solvers.t_joins.sparse.state import AUGMENTATIONS, EDGE_SCANS, ROOTS, SLEEPERS, State
+from tightcut.solvers.t_joins.sparse.state import (
+    AUGMENTATIONS,
+    EDGE_SCANS,
+    LARGEST_INNER,
+    PAUSES,
+    RESUMED,
+    ROOTS,
+    SLEEPERS,
+    State,
+)
 from tightcut.solvers.t_joins.sparse.trails import EMPTY, Trails, joined, walk_along
-from tightcut.solvers.t_joins.sparse.trees import plant
+from tightcut.solvers.t_joins.sparse.trees import PAUSED, plant
+
+MOST_RESUMPTIONS = 14
+"""After so many, the limit on a region is above 2³² nodes, which no memory holds."""
 
 
 @kernel
@@ -80,7 +96,7 @@ def _free_radius(state: State, terminal: int, takes_all: bool) -> int:
 
 @inlined
 def _start(state: State, terminal: int) -> None:
-    """Make a root of the terminal. It begins to grow within three ticks of the clock.
+    """Make a root of the terminal's region. It begins to grow within three ticks of the clock.
 
     From then on, radius and clock agree modulo 4 if its `parity` is 0, and differ by 2 otherwise.
     If every circuit has even length, all events then fall on even times, and the packing is whole.
@@ -133,6 +149,20 @@ def _pair_off(state: State, node: int) -> None:
         cancel(state.agenda, item_of(link.far, REGION))
         state.tally[ROOTS] -= 2
         state.tally[AUGMENTATIONS] += 1
+
+
+@kernel
+def resume(state: State) -> bool:
+    """Start the roots that have paused, and say whether there are any. No tree may be left."""
+    tally = state.tally
+    if tally[RESUMED] == tally[PAUSES]:
+        return False
+    tally[RESUMED] = tally[PAUSES]
+    tally[LARGEST_INNER] *= 4
+    for region in range(len(state.layout.kind)):
+        if is_region(state.regions, region) and link_at(state.trees.mates, region).far == PAUSED:
+            _start(state, region)
+    return bool(tally[ROOTS])
 
 
 @kernel

@@ -12,7 +12,7 @@ from tightcut.solvers.t_joins.engine import CutPacking, Join, JoinTask
 from tightcut.solvers.t_joins.notes import extremes_in
 from tightcut.solvers.t_joins.sparse import events
 from tightcut.solvers.t_joins.sparse.layout import NONE, Layout, Source, lay_out
-from tightcut.solvers.t_joins.sparse.roots import plant_roots, wake_hubs
+from tightcut.solvers.t_joins.sparse.roots import MOST_RESUMPTIONS, plant_roots, wake_hubs
 from tightcut.solvers.t_joins.sparse.state import (
     COUNTERS,
     SLEEPERS,
@@ -63,8 +63,8 @@ def within_horizon(
     it has no path there, from the rest of its component.
     """
     # A root grows all the time, and cannot pass another root or the boundary. The clock runs that
-    # long before the hubs wake, and as long again afterwards.
-    safe_horizon = max(2 * longest, 4 * farthest + 8)
+    # long at first, as long again once the hubs wake, and again after each pause.
+    safe_horizon = max(2 * longest, (2 + MOST_RESUMPTIONS) * (2 * farthest + 4))
     if machine.bits is not None and not machine.holds(4 * safe_horizon):
         with suppress(_PastHorizon):
             return work(machine, 2 ** (machine.bits - 3) - 1)

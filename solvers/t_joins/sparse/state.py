@@ -13,11 +13,13 @@ from tightcut.solvers.t_joins.sparse.trees import Trees, new_trees
 
 COUNTERS = (
     *("alarms", "edge_scans", "relabellings", "absorptions", "releases"),
-    *("extensions", "augmentations", "blossoms", "implosions", "expansions"),
+    *("extensions", "augmentations", "blossoms", "implosions", "expansions", "pauses"),
 )
 ALARMS, EDGE_SCANS, RELABELLINGS, ABSORPTIONS, RELEASES = range(5)
-EXTENSIONS, AUGMENTATIONS, BLOSSOMS, IMPLOSIONS, EXPANSIONS = range(5, 10)
-ROOTS, SLEEPERS = range(10, 12)
+EXTENSIONS, AUGMENTATIONS, BLOSSOMS, IMPLOSIONS, EXPANSIONS, PAUSES = range(5, 11)
+ROOTS, SLEEPERS, RESUMED, LARGEST_INNER = range(11, 15)
+FIRST_LARGEST_INNER = 16
+"""Nodes. A tree pauses before a larger region; `roots` says why."""
 
 
 class State(NamedTuple):
@@ -28,21 +30,24 @@ class State(NamedTuple):
     regions: Regions
     trees: Trees
     circuit: Circuit
-    tally: Ints  # The COUNTERS, how many ROOTS are left, and how many SLEEPERS there were.
+    # The COUNTERS, how many ROOTS are left, how many SLEEPERS there were, how many of the pauses
+    # have been RESUMED, and the size of the LARGEST_INNER region that a tree may take in.
+    tally: Ints
     # While `horizon` bounds the doubled lengths and the clock, no radius passes twice this, no
     # alarm three times, and no number at all four times.
     horizon: int
 
 
 def new_state(machine: Machine, layout: Layout, horizon: int) -> State:
-    n = len(layout.kind)
+    n, tally = len(layout.kind), machine.small_full(LARGEST_INNER + 1)
+    tally[LARGEST_INNER] = FIRST_LARGEST_INNER
     return State(
         layout,
         new_agenda(machine, n, latest=3 * horizon),
         new_regions(machine, n),
         new_trees(machine, n),
         new_circuit(machine, n),
-        machine.small_full(SLEEPERS + 1),
+        tally,
         horizon,
     )
 

@@ -10,6 +10,9 @@ from tightcut.solvers.t_joins.sparse.links import Link, backwards, link_at, new_
 from tightcut.solvers.t_joins.sparse.regions import FROZEN, GROWING, SHRINKING, Regions
 from tightcut.solvers.t_joins.sparse.trails import EMPTY
 
+PAUSED = -2
+"""In place of the mate of a root that waits. Like the boundary, it is glad to be replaced."""
+
 
 class Trees(NamedTuple):
     """A region is named by its leader. Each link's near end lies in the region that stores it.
@@ -18,7 +21,7 @@ class Trees(NamedTuple):
     with the boundary is in no tree. Inside a blossom, the links of the parts hold its circuit.
     """
 
-    mates: Ints  # Link `region`: to its mate, to a boundary node, or from a root to NONE.
+    mates: Ints  # Link `region`: to its mate, to a boundary node, or from a root to NONE or PAUSED.
     parents: Ints  # Link `region`: from an inner region to its parent.
     root: Ints  # root[region]: the terminal from which its tree began. Stale outside the trees.
     after: Ints  # after[region]: the next in a ring through its tree.
