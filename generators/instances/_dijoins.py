@@ -81,22 +81,32 @@ def _minimal_dijoin(shape: Shape, rng: Rng) -> list[int]:
     """Make a random spanning tree two-way, and drop each reverse arc that has a way round."""
     tree = shape.spanning_forest(rng.shuffled(range(len(shape.edges))))
     onward: list[list[int]] = [[] for _ in range(shape.n)]
+    backward: list[list[int]] = [[] for _ in range(shape.n)]
     for tail, head in shape.edges + [shape.edges[arc][::-1] for arc in tree]:
         onward[tail].append(head)
+        backward[head].append(tail)
     kept = []
     for arc in tree:
         tail, head = shape.edges[arc]
         onward[head].remove(tail)
-        queue, seen = [head], {head}
-        for vertex in queue:
-            queue += (new := set(onward[vertex]) - seen)
-            seen |= new
-            if tail in seen:
-                break
-        else:
+        backward[tail].remove(head)
+        if not _reaches(head, tail, onward, backward):
             onward[head].append(tail)
+            backward[tail].append(head)
             kept.append(arc)
     return kept
+
+
+def _reaches(start: int, goal: int, onward: list[list[int]], backward: list[list[int]]) -> bool:
+    """Search from both ends, a level at a time, on the side that has seen less."""
+    sides = [({start}, {start}, onward), ({goal}, {goal}, backward)]
+    while True:
+        (seen, level, lists), (other, _, _) = sides = sorted(sides, key=lambda side: len(side[0]))
+        beyond = {far for vertex in level for far in lists[vertex]} - seen
+        if not beyond or not beyond.isdisjoint(other):
+            return bool(beyond)
+        seen |= beyond
+        sides[0] = seen, beyond, lists
 
 
 def _schrijver(draw: Draw) -> dict[str, Any]:
