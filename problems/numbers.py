@@ -210,8 +210,13 @@ def is_decimal(number: Number) -> bool:
 
 
 def spell(number: Number, most_places: int = 12) -> str:
-    """Write a number exactly: as a decimal if a short enough one exists, else as p/q."""
+    """Write a number exactly: as a decimal if a short enough one exists, else as p/q.
+
+    A double's 17 digits are short enough too, where p/q would have twice as many.
+    """
     if number.denominator > 1 and is_decimal(number):
+        if abs(number.numerator) > 10**9:
+            most_places = max(most_places, 24)
         for places in range(1, most_places + 1):
             if 10**places % number.denominator == 0:
                 whole, decimals = divmod(int(abs(number) * 10**places), 10**places)

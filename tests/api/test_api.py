@@ -42,6 +42,8 @@ def test_what_is_no_number_is_refused(raw):
 def test_numbers_are_spelt_exactly():
     numbers = [3, Fraction(133, 4), Fraction(-1, 20), Fraction(1, 3), Fraction(1, 2**20)]
     assert list(map(spell, numbers)) == ["3", "33.25", "-0.05", "1/3", "1/1048576"]
+    for double in ("1.3862943611198906", "-0.00012345678901234567"):
+        assert spell(Fraction(double)) == double
 
 
 def test_1_and_the_string_1_are_one_vertex_but_01_is_another():
