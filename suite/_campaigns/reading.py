@@ -122,7 +122,13 @@ def _toml_file(path: Path) -> Iterator[Case]:
         if "--encoding" in advice:  # `run` has no such option, and TOML has only one encoding
             raise InputError(f"{cause}; save the campaign as UTF-8") from None
         raise
-    data = parse_toml(text.replace("\r\n", "\n").replace("\r", "\n"))
+    try:
+        data = parse_toml(text.replace("\r\n", "\n").replace("\r", "\n"))
+    except InputError as error:
+        if path.suffix.lower() == ".toml":
+            raise
+        advice = "to run instance files, name their folder"
+        raise InputError(f"this is no TOML campaign ({error}); {advice}") from None
     for key in data:
         if key not in _FILE_KEYS:
             raise unknown("campaign field", key, _FILE_KEYS)

@@ -214,3 +214,11 @@ def test_a_campaign_for_timing_compiles_at_every_size(cli, records):
     assert cli("run", "c.toml", "--solver", "tuned", "--out", "out")[0] == 0
     assert [record["kernels"] for record in records()] == ["compiled", "interpreted"]
     assert all(record["cpu_seconds"] > 0 for record in records())
+
+
+def test_an_instance_file_in_place_of_a_campaign_gets_advice(cli, tmp_path):
+    instance = tmp_path / "pipes.json"
+    instance.write_text('{"problem": "t-join", "edges": [[0, 1, 2]], "terminals": [0, 1]}')
+    status, _, err = cli("run", instance, "--out", tmp_path / "out")
+    assert status == 2
+    assert "name their folder" in err
