@@ -15,7 +15,7 @@ from .inputs import families
 
 WEIGHTS = ("unit", "uniform", "log-uniform", "doubles")
 EDGES = 600
-FEWER_EDGES = {"t-join-packing": 40, "dijoin-packing": 30, "dijoin": 300}
+FEWER_EDGES = {"t-join-packing": 40, "dijoin-packing": 30}
 """Where a solve at ten times EDGES takes seconds."""
 
 

@@ -42,4 +42,8 @@ RACES = [
         for family in ("cubic", "grid")
     ),
     _contrast("t-join", ("wheel", 30_000, "uniform"), ("grid", 30_000, "uniform")),
+    *(
+        _contrast("t-join", (family, 30_000, "log-uniform"), (family, 30_000, "uniform"))
+        for family in ("cubic", "grid")
+    ),
 ]

@@ -17,7 +17,7 @@ from tightcut.generators.family import families_of
 from tightcut.solvers.counters import Counters
 from tightcut.solvers.dijoins.digraph import Digraph
 from tightcut.solvers.dijoins.frank import PrimalDual, spanning_tree
-from tightcut.solvers.dijoins.tuned import dicut, dijoin
+from tightcut.solvers.dijoins.tuned import dicut, dijoin, rounds
 from tightcut.solvers.machine import INT64_MAX
 
 FAMILIES = list(families_of("dijoin"))
@@ -187,7 +187,7 @@ def test_long_thin_digraphs_with_ties_and_free_arcs(compiled):
 def test_the_family_stays_a_tree_of_dicuts_when_sets_stop_growing(volume, monkeypatch):
     """A set may run into one that has stopped. An answer seldom shows it if that goes wrong."""
     monkeypatch.setenv("TIGHTCUT_KERNELS", "interpreted")
-    add_missed_cuts, checked = dijoin.add_missed_cuts, Counter()
+    add_missed_cuts, checked = rounds.add_missed_cuts, Counter()
 
     def checked_addition(family, *work):
         left_over = work[2].outer_item  # from an earlier round, and never to be read
@@ -204,7 +204,7 @@ def test_the_family_stays_a_tree_of_dicuts_when_sets_stop_growing(volume, monkey
                 cover[step] += copies
         assert dict(cover) == dict(zip(ends, family.cover, strict=False))
 
-    monkeypatch.setattr(dijoin, "add_missed_cuts", checked_addition)
+    monkeypatch.setattr(rounds, "add_missed_cuts", checked_addition)
     for seed in range(many(40, 2000)):
         rng = random.Random(seed)
         pairs = [pair for pair in downhill_grid(10) if pair[1] - pair[0] == 1 or rng.random() < 0.5]

@@ -3,7 +3,8 @@
 dicut       one local flow for each sink, all laid on one net
 packing     Matsuoka's scheme, with `dicut` and `dijoin` as its oracles
 
-dijoin      adds missed dicuts to a cross-free family and covers it again, until none is missed
+dijoin      chooses the noise and the machine for each attempt
+rounds      add missed dicuts to a cross-free family and cover it again, until none is missed
 family      that family as a tree, with the arcs that cover it and the potential that proves it
 graph       the working graph, which each of the next four fills in turn, and its search
 pieces      the digraph as each node of the tree sees it
