@@ -1,4 +1,4 @@
-"""Each problem's own families, and the same problem on wheels, ladders, hubs and roads."""
+"""Each problem's own families, and the same problem on wheels, ladders, bands, hubs and roads."""
 
 from collections.abc import Callable
 from functools import partial
@@ -28,6 +28,20 @@ def ladder(size: int, rng: Rng) -> Shape:
     return Shape(n, [(v, v + 1) for v in range(0, n, 2)] + [(v, v + 2) for v in range(n - 2)])
 
 
+def circular_ladder(size: int, rng: Rng) -> Shape:
+    n, edges = size + size % 2, ladder(size, rng).edges
+    return Shape(n, [*edges, (n - 2, 0), (n - 1, 1)])
+
+
+def band(size: int, rng: Rng) -> Shape:
+    """A row of vertices, each joined to the next three."""
+    return Shape(size, [(v, v + step) for step in (1, 2, 3) for v in range(size - step)])
+
+
+def circular_band(size: int, rng: Rng) -> Shape:
+    return Shape(size, [(v, (v + step) % size) for step in (1, 2, 3) for v in range(size)])
+
+
 def power_law(size: int, rng: Rng) -> Shape:
     """Barabási and Albert's: each vertex joins two earlier ones, drawn in proportion to degree."""
     edges: list[Pair] = [(0, 1)]
@@ -43,6 +57,9 @@ def _roads(city: str, size: int, rng: Rng) -> Shape:
 SHAPES: dict[str, Callable[[int, Rng], Shape]] = {
     "wheel": wheel,
     "ladder": ladder,
+    "circular-ladder": circular_ladder,
+    "band": band,
+    "circular-band": circular_band,
     "power-law": power_law,
     **{city: partial(_roads, city) for city in ROADS},
 }

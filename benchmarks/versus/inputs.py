@@ -35,8 +35,13 @@ RACES = [
     ),
     *(
         _contrast("cut-tree", (family, 100_000, "uniform"), ("cubic", 100_000, "uniform"))
-        for family in ("circular-ladder", "path", "circuit")
+        for family in ("circular-ladder", "path", "circuit", "band")
     ),
+    *(
+        _contrast("cut-tree", ("circular-band", size, "uniform"), ("band", size, "uniform"))
+        for size in (4_000, 40_000)
+    ),
+    _contrast("dijoin", ("circular-ladder", 40_000, "uniform"), ("ladder", 40_000, "uniform")),
     *(
         _contrast("cut-tree", (family, 10_000, "log-uniform"), (family, 10_000, "uniform"))
         for family in ("cubic", "grid")

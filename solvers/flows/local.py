@@ -54,6 +54,10 @@ GREEDY_ROUNDS = 64
 """The most rounds that look for wide paths, and the most that one of them may fall back."""
 _COSTLY_ROUND = 100
 """After a round of more steps, the next begins with a higher bar, so that it finds the walls."""
+_FAR = 128
+"""A shallow flow of this depth, or up to twice it, tries narrow paths too before it gives up.
+Otherwise wide paths can lure it along the whole of a thin graph. At every depth it costs too much.
+"""
 
 
 @inlined
@@ -96,6 +100,9 @@ def _augment(net: Net, source: int, sink: int, limit: int, patience: int, depth:
         steps_before = net.state[STEPS]
         sent, least = _round(net, sources, sinks, least, left, patience, depth, is_strict)
         spent = net.state[STEPS] - steps_before
+        if sent == 0 and least > 1 and _FAR <= depth <= 2 * _FAR:
+            least, spent = 1, 0
+            continue
         if sent == 0:
             break
         left -= sent

@@ -84,6 +84,14 @@ def test_work_is_near_linear_where_most_cuts_have_two_large_shores(family):
 
 
 @pytest.mark.usefixtures("compiled")
+def test_the_proof_is_not_lured_along_a_thin_graph_by_its_wide_paths():
+    n, rng = 12_000, random.Random(0)
+    edges = [[v, v + step, rng.randint(1, 1000)] for step in (1, 2, 3) for v in range(n - step)]
+    counters = proved(tightcut.load({"problem": "cut-tree", "edges": edges}), "tuned").counters
+    assert counters["proof_steps"] < 600 * n
+
+
+@pytest.mark.usefixtures("compiled")
 @pytest.mark.parametrize("family", ["cubic", "grid", "delaunay", "multigraph"])
 def test_capacities_of_every_magnitude_are_proved(family):
     for seed in range(many(2, 50)):

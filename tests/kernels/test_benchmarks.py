@@ -30,7 +30,7 @@ def test_every_tuned_solver_counts_its_work_on_the_added_shapes(benchmarks):
     inputs, work = benchmarks("scaling.inputs"), benchmarks("scaling.growth").WORK
     for problem in benchmarks("scaling.__main__").tuned_problems():
         counted = 0
-        for family in ("wheel", "ladder", "power-law", "grid"):
+        for family in ("wheel", "circular-ladder", "band", "circular-band", "power-law", "grid"):
             if family in inputs.families(problem):
                 instance = inputs.build(problem, family, 16, "uniform")
                 answer = tightcut.solve(instance)
