@@ -96,7 +96,9 @@ def _too_long(text: str, digits: int) -> InputError:
     return InputError(f"{quote(text)} has more than {digits} digits")
 
 
-def read_numbers(raws: Sequence[Any], place: str, digits: int = INSTANCE_DIGITS) -> list[Number]:
+def read_numbers(
+    raws: Sequence[Any], place: str, digits: int = INSTANCE_DIGITS
+) -> Sequence[Number]:
     """Read a column of numbers whose common denominator is within the limit too.
 
     An error names the entry as `place[position]`.
@@ -108,7 +110,7 @@ def read_numbers(raws: Sequence[Any], place: str, digits: int = INSTANCE_DIGITS)
         common_denominator(raws, digits)
         return [raw.numerator if raw.denominator == 1 else raw for raw in raws]
     if types <= {int, *_SPELT} and (scaled := _read_decimals(raws)):
-        return list(ratios(*scaled))
+        return _scaled_column(ratios(*scaled), *scaled)
     numbers: list[Number] = []
     try:
         numbers.extend(read_number(raw, digits) for raw in raws)
@@ -119,7 +121,7 @@ def read_numbers(raws: Sequence[Any], place: str, digits: int = INSTANCE_DIGITS)
 
 
 def _read_decimals(raws: Sequence[Any]) -> tuple[list[int], int] | None:
-    """Return integers over a power of ten, unless some spelling is long or unusual."""
+    """Return integers over their least denominator, unless some spelling is long or unusual."""
     try:
         matches = list(map(_PLAIN_DECIMAL.fullmatch, map(str, raws)))
     except ValueError:  # an integer too long to print
@@ -131,9 +133,11 @@ def _read_decimals(raws: Sequence[Any]) -> tuple[list[int], int] | None:
     most = max(0, *places)
     factor = {count: 10 ** (most - count) for count in set(places)}
     pairs = zip(parts, places, strict=True)
-    return [
-        int(whole + decimals) * factor[count] for (whole, decimals, _), count in pairs
-    ], 10**most
+    integers = [int(whole + decimals) * factor[count] for (whole, decimals, _), count in pairs]
+    common = math.gcd(10**most, *integers)
+    if common > 1:
+        integers = [integer // common for integer in integers]
+    return integers, 10**most // common
 
 
 def common_denominator(numbers: Iterable[Number], digits: int = ANSWER_DIGITS) -> int:
@@ -154,7 +158,12 @@ class _Column(tuple[Number, ...]):
 
 def column_of(numbers: Sequence[Number]) -> tuple[Number, ...]:
     """Return the numbers as a tuple that is scaled once, here, for every solver and checker."""
-    integers, scale = to_integers(numbers)
+    return _scaled_column(numbers, *to_integers(numbers))
+
+
+def _scaled_column(
+    numbers: Sequence[Number], integers: Sequence[int], scale: int
+) -> tuple[Number, ...]:
     if scale == 1:
         return tuple(numbers)
     column = _Column(numbers)

@@ -54,7 +54,7 @@ def numbers(raw: object, place: str) -> list[Number]:
     if any(issubclass(kind, Rough) for kind in set(map(type, entries))):
         return [number(entry, place) for entry in entries]
     with _at(place):
-        return read_numbers(entries, "entry", ANSWER_DIGITS)
+        return list(read_numbers(entries, "entry", ANSWER_DIGITS))
 
 
 def positions(raw: object, place: str, count: int, *, distinct: bool = True) -> list[int]:

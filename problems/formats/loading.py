@@ -54,7 +54,7 @@ def load(graph: Any = None, /, problem: str | None = None, **options: Any) -> In
     """What `tightcut.load` does, once the problem has a name."""
     source = options.pop("source", None) if graph is None else graph
     given = {name: value for name, value in options.items() if value is not None}
-    with taking_notes() as notes:
+    with taking_notes() as notes, _collector_paused():
         instance = _load(source, problem, given)
     if id(instance) == id(source):
         return instance
@@ -71,7 +71,7 @@ def _load(source: Any, problem: str | None, given: dict[str, Any]) -> Instance:
     if isinstance(source, str | PathLike):
         reading = replace(reading, suffix=suffix_of(source))
         with located(name_of(source)):
-            with suppress(MemoryError), _collector_paused():
+            with suppress(MemoryError):
                 return _build(_read_file(source, reading), problem, reading, given)
             raise InputError("there is not enough memory to read it")
     reading.refuse("what is not a file", "encoding", "index", "header", "delimiter")
@@ -89,8 +89,8 @@ def _load(source: Any, problem: str | None, given: dict[str, Any]) -> Instance:
 @contextmanager
 def _collector_paused() -> Iterator[None]:
     """Millions of new rows hold no cycles, and looking for some would take half the time."""
-    was_enabled = gc.isenabled()
-    gc.disable()
+    if was_enabled := gc.isenabled():
+        gc.disable()
     try:
         yield
     finally:

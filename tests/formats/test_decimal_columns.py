@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tightcut import InputError
-from tightcut.problems.numbers import read_number, read_numbers
+from tightcut.problems.numbers import read_number, read_numbers, to_integers
 
 FLOATS = st.floats(allow_nan=False, allow_infinity=False)
 
@@ -16,7 +16,9 @@ FLOATS = st.floats(allow_nan=False, allow_infinity=False)
 def test_a_column_reads_as_its_entries_do(raws):
     one_by_one = [read_number(raw) for raw in raws]
     column = read_numbers(raws, "column")
-    assert column == one_by_one
+    assert list(column) == one_by_one
+    integers, scale = to_integers(column)
+    assert (list(integers), scale) == to_integers(one_by_one)
     assert list(map(type, column)) == list(map(type, one_by_one))
 
 
