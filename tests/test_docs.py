@@ -1,9 +1,10 @@
 """The manual's examples run, and its links lead somewhere.
 
-A page's `python` and `console` blocks run in order in an empty folder. A block marked
-`file=NAME` is saved first, and the lines under a `$` command must appear in its output. One
-marked `needs=MODULE` runs if that is installed. The `sh`, `yaml` and `py` blocks need a network,
-another machine or minutes, so they are only read: their commands must parse, and name what exists.
+A page's `python` and `console` blocks run in order in the folder of a reader's project. A block
+marked `file=NAME` is saved first, and the lines under a `$` command must appear in its output. One
+marked `needs=A,B` runs if it has those modules, programs or paths; only the thorough run has
+`minutes`. The `sh` and `py` blocks install, test or benchmark tightcut, or need a cluster, so they
+are only read: their commands must parse, and name what exists.
 """
 
 import ast
@@ -11,15 +12,21 @@ import os
 import re
 import runpy
 import shlex
+import shutil
+import signal
+import socket
 import subprocess
 import sys
+import tempfile
 import tomllib
+from contextlib import suppress
 from importlib.util import find_spec
 from pathlib import Path
 
 import pytest
 
 import tightcut
+from support import IS_THOROUGH, many
 from tightcut._cli.main import _parse
 from tightcut.problems.catalogue import kind_of
 
@@ -27,36 +34,68 @@ ROOT = Path(__file__).parent.parent
 TABLES = runpy.run_path(str(ROOT / "docs" / "tables.py"))
 PAGES = TABLES["PAGES"]
 FENCE = re.compile(r"^```(\w*)(?: (?:file|needs)=(\S+))?\n(.*?)^```$", re.MULTILINE | re.DOTALL)
+DASK_PORT = "8786"
+CLONE = (
+    "git init -q -b main && git remote add origin . && git -c user.name=test -c user.email=test "
+    "-c commit.gpgsign=false commit -q --allow-empty -m start"
+)
 
 
-def run_console(block):
-    path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
+def is_met(need):
+    if need == "minutes":
+        return IS_THOROUGH
+    return Path(need).exists() if "/" in need else shutil.which(need) or find_spec(need)
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as server:
+        return str(server.getsockname()[1])
+
+
+@pytest.fixture
+def shell(tmp_path, monkeypatch):
+    """Give a function that runs commands in a clone. At the end, stop what they left running."""
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("PATH", str(Path(sys.executable).parent), prepend=os.pathsep)
+    Path("examples").symlink_to(ROOT / "examples")
+    Path("dev").symlink_to(sys.prefix)
+    port, groups = free_port(), []
+
+    def run(command):
+        with tempfile.TemporaryFile("w+", encoding="utf-8") as output:
+            streams = {"stdin": subprocess.DEVNULL, "stdout": output, "stderr": output}
+            command = command.replace(DASK_PORT, port)
+            process = subprocess.Popen(command, shell=True, start_new_session=True, **streams)
+            groups.append(process.pid)
+            status = process.wait(many(300, 1200))
+            output.seek(0)
+            return status, output.read()
+
+    if is_met("git"):
+        assert run(CLONE)[0] == 0
+    yield run
+    for group in groups:
+        with suppress(ProcessLookupError):
+            os.killpg(group, signal.SIGKILL)
+
+
+def run_console(block, shell):
     for example in re.split(r"^\$ ", block.replace("\\\n", ""), flags=re.MULTILINE)[1:]:
         command, _, expected = example.partition("\n")
-        done = subprocess.run(
-            command,
-            shell=True,
-            env=os.environ | {"PATH": path},
-            stdout=subprocess.PIPE,
-            stderr=subprocess.STDOUT,
-            encoding="utf-8",
-            timeout=300,
-        )
-        assert "Traceback" not in done.stdout, done.stdout
-        assert done.returncode == 0 or expected.strip(), (command, done.stdout)
-        output = " ".join(done.stdout.split())
+        status, output = shell(command)
+        assert "Traceback" not in output, output
+        assert status == 0 or expected.strip(), (command, output)
         for piece in re.split(r"\.\.\.|\n", expected):
-            assert " ".join(piece.split()) in output, (command, done.stdout)
+            assert " ".join(piece.split()) in " ".join(output.split()), (command, output)
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
-def test_examples(page, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
+def test_examples(page, shell):
     names = {"__name__": "manual"}
     for language, named, block in FENCE.findall(page.read_text(encoding="utf-8")):
         if language == "console":
-            if not named or find_spec(named):
-                run_console(block)
+            if not named or all(map(is_met, named.split(","))):
+                run_console(block, shell)
         elif named:
             Path(named).parent.mkdir(parents=True, exist_ok=True)
             Path(named).write_text(block, encoding="utf-8")
@@ -70,13 +109,13 @@ def unrun_blocks(*languages):
 
 
 def test_commands_that_are_not_run_would_be_understood():
-    script = "".join(unrun_blocks("sh", "yaml"))
+    script = "".join(unrun_blocks("sh"))
     commands = [shlex.split(line) for line in re.findall(r"\btightcut ([^|>&#\n]+)", script)]
     for block in unrun_blocks("py"):
         lists = (node.elts for node in ast.walk(ast.parse(block)) if isinstance(node, ast.List))
         words = ([getattr(word, "value", None) for word in listed] for listed in lists)
         commands += [list(map(str, some[1:])) for some in words if some[0] == "tightcut"]
-    assert len(commands) > 12
+    assert commands
     for words in commands:
         assert _parse(words).run
 
