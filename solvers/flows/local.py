@@ -5,9 +5,10 @@ less so far. A large group is therefore never listed, and a cut is found from it
 
 Every group counts as one vertex, so a flow may also cross a third group for nothing.
 
-The first rounds of a flow look for wide paths, whatever their length: they pass over the arcs that
-have less than half of what is left to send, and lower that bar only when a search runs out. Later
-rounds take shortest paths of any width, so O(nm) paths suffice whatever the capacities.
+A flow that its first rounds do not end looks for wide paths, whatever their length: it passes over
+the arcs that have less than half of what is left to send, and lowers that bar only when a search
+runs out. Its last rounds take shortest paths of any width, so O(nm) paths suffice whatever the
+capacities.
 
 Where capacities differ by orders of magnitude, each arc of a cut needs a path of its own width. So
 a search that has been walled in by narrow arcs does not start again after a path. It falls back to
@@ -50,6 +51,9 @@ __all__ = [
     "shore_vertex",
 ]
 
+_PLAIN_ROUNDS = 6
+"""The rounds that take paths of any width, which is quicker and ends most flows. A shallow flow
+has none, since it goes into a proof, which narrow paths make longer."""
 GREEDY_ROUNDS = 64
 """The most rounds that look for wide paths, and the most that one of them may fall back."""
 _COSTLY_ROUND = 100
@@ -89,19 +93,25 @@ def _augment(net: Net, source: int, sink: int, limit: int, patience: int, depth:
     sources = net.group[source]
     sinks = net.group[sink]
     left = limit
-    least = limit
+    bar = limit
+    plain_rounds = _PLAIN_ROUNDS if depth == INT64_MAX else 0
     rounds = 0
     spent = 0
     while left > 0:
         is_strict = rounds >= GREEDY_ROUNDS
-        least = 1 if is_strict else min(least, _half(left))
-        if not is_strict and spent > _COSTLY_ROUND and left >= 4:
-            least = 4 * min(least, left >> 2)
+        if is_strict or rounds < plain_rounds:
+            least = 1
+        elif spent > _COSTLY_ROUND and left >= 4:
+            least = 4 * min(bar, left >> 2)
+        else:
+            least = min(bar, _half(left))
         steps_before = net.state[STEPS]
         sent, least = _round(net, sources, sinks, least, left, patience, depth, is_strict)
         spent = net.state[STEPS] - steps_before
+        if rounds >= plain_rounds:
+            bar = least
         if sent == 0 and least > 1 and _FAR <= depth <= 2 * _FAR:
-            least, spent = 1, 0
+            bar, spent = 1, 0
             continue
         if sent == 0:
             break
