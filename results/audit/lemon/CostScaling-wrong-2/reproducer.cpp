@@ -1,11 +1,11 @@
 // lemon 1.3.1: CostScaling gives a wrong answer.
-// It claims infeasible, but the proved answer is optimal with value 1
+// Arc 0 (0→0) carries 0, but must carry at least 1
 // The manual asks for integers.
 // The task: the cheapest flow that meets the supplies and demands.
 // The right answer is 1:
 //   flow on 1 arc:
-//     arc 0 (0→1): 1
-//   none is better, by the dual solution {"potentials": [0, 0]}
+//     arc 0 (0→0): 1
+//   none is better, by the dual solution {"potentials": [0]}
 // g++ -std=c++17 reproducer.cpp -llemon && ./a.out
 #include <cmath>
 #include <cstdio>
@@ -49,7 +49,7 @@ void solve(int n, std::vector<std::tuple<int, int, long long, long long, long lo
 int main() {
   std::stringstream out;
   out.precision(17);
-  solve(2, {{0, 1, LLONG_MAX, 1, 1}}, {1, -1}, out);
+  solve(1, {{0, 0, LLONG_MAX, 1, 1}}, {0}, out);
   std::cout << out.str();
   long double value = NAN, divisor = 1;
   std::sscanf(out.str().c_str(), "value %Lf/%Lf", &value, &divisor);

@@ -1,11 +1,12 @@
 // lemon 1.3.1: CostScaling gives a wrong answer.
-// Arc 0 (0→0) carries 0, but must carry at least 1
+// It claims infeasible, but the proved answer is optimal with value 2
 // The manual asks for integers.
 // The task: the cheapest flow that meets the supplies and demands.
-// The right answer is 1:
-//   flow on 1 arc:
-//     arc 0 (0→0): 1
-//   none is better, by the dual solution {"potentials": [0]}
+// The right answer is 2:
+//   flow on 2 arcs:
+//     arc 0 (0→1): 1
+//     arc 1 (1→0): 1
+//   none is better, by the dual solution {"potentials": [0, 0]}
 // g++ -std=c++17 reproducer.cpp -llemon && ./a.out
 #include <cmath>
 #include <cstdio>
@@ -49,9 +50,9 @@ void solve(int n, std::vector<std::tuple<int, int, long long, long long, long lo
 int main() {
   std::stringstream out;
   out.precision(17);
-  solve(1, {{0, 0, LLONG_MAX, 1, 1}}, {0}, out);
+  solve(2, {{0, 1, LLONG_MAX, 1, 1}, {1, 0, 1, 1, 1}}, {0, 0}, out);
   std::cout << out.str();
   long double value = NAN, divisor = 1;
   std::sscanf(out.str().c_str(), "value %Lf/%Lf", &value, &divisor);
-  return value / divisor != 1.0L;
+  return value / divisor != 2.0L;
 }

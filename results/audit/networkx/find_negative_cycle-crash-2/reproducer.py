@@ -4,16 +4,16 @@
 # The task: a circuit of negative length, or a proof that there is none.
 # The right answer is feasible:
 #   circuit of length -2:
-#     arc 3 (0→4): -1
-#     arc 0 (4→3): -1
-#     arc 4 (3→2): 1
-#     arc 2 (2→0): -1
+#     arc 1 (0→1): -1
+#     arc 5 (1→2): 1
+#     arc 3 (2→3): -1
+#     arc 4 (3→0): -1
 import networkx as nx
 from itertools import pairwise
 
 graph = nx.DiGraph()
 graph.add_nodes_from([0, 1, 2, 3, 4])
-graph.add_weighted_edges_from([[4, 3, -1], [0, 1, 0], [2, 0, -1], [0, 4, -1], [3, 2, 1], [1, 2, 0], [3, 1, 1]])
+graph.add_weighted_edges_from([[1, 4, 1], [0, 1, -1], [4, 0, -1], [2, 3, -1], [3, 0, -1], [1, 2, 1], [0, 4, 1]])
 searched = set()
 for source in graph:
     if source not in searched:

@@ -3,15 +3,18 @@
 # The manual promises a cycle of negative total weight.
 # The task: a circuit of negative length, or a proof that there is none.
 # The right answer is feasible:
-#   circuit of length -1:
-#     arc 1 (0→1): 0
-#     arc 2 (1→0): -1
+#   circuit of length -2:
+#     arc 0 (0→3): 1
+#     arc 6 (3→4): -1
+#     arc 1 (4→1): -1
+#     arc 2 (1→2): 1
+#     arc 3 (2→0): -2
 import networkx as nx
 from itertools import pairwise
 
 graph = nx.DiGraph()
-graph.add_nodes_from([0, 1])
-graph.add_weighted_edges_from([[0, 0, 0], [0, 1, 0], [1, 0, -1]])
+graph.add_nodes_from([0, 1, 2, 3, 4])
+graph.add_weighted_edges_from([[0, 3, 1], [4, 1, -1], [1, 2, 1], [2, 0, -2], [4, 2, 1], [2, 4, -1], [3, 4, -1]])
 searched = set()
 for source in graph:
     if source not in searched:
@@ -21,7 +24,7 @@ for source in graph:
             if 'No negative cycles' not in str(error):
                 raise
         else:
-            assert list(pairwise(cycle)) != [(0, 0)], 'the wrong solution described above'
+            assert list(pairwise(cycle)) != [(4, 2), (2, 4)], 'the wrong solution described above'
             raise SystemExit
         searched |= nx.descendants(graph, source)
 raise AssertionError('it answers infeasible, not feasible')
