@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from tightcut.solvers.counters import Counters
-from tightcut.solvers.cuts.engine import CutTask, FlowProof
+from tightcut.solvers.cuts.engine import FlowProof
 from tightcut.solvers.flows.residual import FLOWS, SEARCHES, STEPS, TOUCHED, Net, flow_on
 from tightcut.solvers.machine import Ints, Machine, inlined
 
@@ -21,12 +21,6 @@ class Log(NamedTuple):
     edges: Ints  # edges[entry]: the entries not yet drained, one flow after another.
     amounts: Ints  # amounts[entry]: the flow from that edge's tail to its head. Never 0.
     used: Ints  # How many flows there are, and how many entries in the buffer.
-
-
-def columns_of(machine: Machine, task: CutTask) -> tuple[Ints, Ints, Ints, Ints]:
-    """Return the tails, the heads and the capacities both ways, as a net is loaded from them."""
-    capacities = machine.array(task.capacities)
-    return machine.small_array(task.tails), machine.small_array(task.heads), capacities, capacities
 
 
 def new_log(machine: Machine, flows: int, m: int) -> Log:

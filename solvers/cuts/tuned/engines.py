@@ -9,7 +9,8 @@ from tightcut.problems.instance import TerminalInstance
 from tightcut.solvers.counters import Counters
 from tightcut.solvers.cuts.answers import task_of
 from tightcut.solvers.cuts.engine import CutTask, CutTree, FlowProof, OddCut
-from tightcut.solvers.cuts.flow_log import columns_of, count_work, drain, new_log
+from tightcut.solvers.cuts.flow_log import count_work, drain, new_log
+from tightcut.solvers.cuts.minors import residuals_of
 from tightcut.solvers.cuts.proof import prove
 from tightcut.solvers.cuts.tuned.agenda import new_agenda
 from tightcut.solvers.cuts.tuned.arena import Arena
@@ -47,7 +48,7 @@ def cut_tree(
 def by_growth(task: CutTask, count: Counters, cap: int, machine: Machine) -> CutTree | None:
     """Return the tree, with its own flows as the proof if they are short; None if it is slow."""
     size = task.n + 2 * len(task.tails)
-    net = new_net(machine, task.n, *columns_of(machine, task))
+    net = new_net(machine, *residuals_of(machine, task))
     tree = new_tree(machine, task.n)
     log = new_log(machine, len(task.terminals) - 1, len(task.tails))
     agenda = new_agenda(machine, net, task.terminals, cap)
