@@ -5,6 +5,7 @@ from functools import partial
 from typing import Any
 
 from tightcut.generators.family import Draw, Family, families_of
+from tightcut.generators.graphs.cubic import circular_ladder
 from tightcut.generators.instances._digraphs import shifted, two_way
 from tightcut.generators.rng import Rng
 from tightcut.generators.shape import Pair, Shape
@@ -26,11 +27,6 @@ def wheel(size: int, rng: Rng) -> Shape:
 def ladder(size: int, rng: Rng) -> Shape:
     n = size + size % 2
     return Shape(n, [(v, v + 1) for v in range(0, n, 2)] + [(v, v + 2) for v in range(n - 2)])
-
-
-def circular_ladder(size: int, rng: Rng) -> Shape:
-    n, edges = size + size % 2, ladder(size, rng).edges
-    return Shape(n, [*edges, (n - 2, 0), (n - 1, 1)])
 
 
 def band(size: int, rng: Rng) -> Shape:
