@@ -12,13 +12,13 @@ SOLVERS = (
         name="tuned",
         summary="Goldberg and Tarjan's cost scaling, compiled",
         cost="O(n²m log nC)",
-        function=using(solve, tuned.cheapest_flow, distances.from_all),
+        function=using(solve, tuned.cheapest_flow, distances.from_all, "operations"),
         warm_up=tuned.warm_up,
     ),
     Algorithm(
         name="capacity-scaling",
         summary="Edmonds and Karp: successive shortest paths, in lots of falling size",
         cost="O(m² log m log U)",
-        function=using(solve, capacity_scaling.cheapest_flow, bellman_ford.from_all),
+        function=using(solve, capacity_scaling.cheapest_flow, bellman_ford.from_all, "flow_steps"),
     ),
 )

@@ -22,12 +22,18 @@ from tightcut.solvers.paths.arcs import Arcs, Circuit, Tree
 CircuitSearch: TypeAlias = Callable[[Arcs, Sequence[int], Counters], Tree | Circuit]
 
 
-def solve(instance: MinCostFlow, count: Counters, engine: Engine, search: CircuitSearch) -> Answer:
+def solve(
+    instance: MinCostFlow, count: Counters, engine: Engine, search: CircuitSearch, work: str
+) -> Answer:
+    """`work` names the engine's counter of steps, to which those of the search are added."""
     graph = instance.graph
     if sum(instance.supplies.values()):
         return Answer("infeasible", certificate={"vertices": list(graph.labels)})
     task, lowers, scale, cost_scale = bounded(instance)
-    circuit = _free_circuit(instance, task, count, search)
+    scans = Counters()
+    circuit = _free_circuit(instance, task, scans, search)
+    if scans:
+        count[work] += scans["arc_scans"]
     found = engine(replace(task, costs=[0] * graph.m) if circuit else task, count)
     if isinstance(found, Stranded):
         return Answer("infeasible", certificate={"vertices": graph.labelled(found.vertices)})
@@ -69,7 +75,5 @@ def _free_circuit(
     if all(task.costs[arc] >= 0 for arc in free):
         return None
     tails, heads, costs = ([of[arc] for arc in free] for of in (task.tails, task.heads, task.costs))
-    scans = Counters()
-    found = search(Arcs(task.n, tails, heads, costs), range(task.n), scans)
-    count["operations"] += scans["arc_scans"]
+    found = search(Arcs(task.n, tails, heads, costs), range(task.n), count)
     return [free[arc] for arc in found.arcs] if isinstance(found, Circuit) else None

@@ -82,6 +82,11 @@ def test_a_free_negative_circuit_is_found_without_filling_it():
     assert answer.counters["operations"] < 50 * instance.graph.m
 
 
+def test_the_search_for_a_free_circuit_is_not_passed_off_as_a_solvers_whole_work():
+    instance = tightcut.generate("min-cost-flow", "free-circuit", 30)
+    assert "operations" not in proved(instance, "capacity-scaling").counters
+
+
 @pytest.mark.parametrize("solver", ["tuned", "capacity-scaling"])
 def test_a_free_negative_circuit_does_not_make_up_for_a_missing_flow(solver):
     arcs = [["a", "b", "inf", -2], ["b", "a", "inf", 1], ["b", "c", 1, 0]]
